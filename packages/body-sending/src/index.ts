@@ -1,0 +1,2 @@
+export { OWN_TAGGING, sendBody } from './send-body.ts';
+export { varyBy } from './vary-by.ts';

@@ -1,0 +1,9 @@
+import type { ServerResponse } from 'node:http';
+import vary from 'vary';
+
+/** Adds header names to `Vary`. The usual response has none yet, and needs no merging. */
+export function varyBy(res: ServerResponse, names: string): void {
+  const current = res.getHeader('vary');
+  if (current === undefined) res.setHeader('Vary', names);
+  else if (current !== names) vary(res, names);
+}

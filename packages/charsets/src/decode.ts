@@ -1,0 +1,48 @@
+// Node 20's TextDecoder misreads windows-1252, EUC-KR and Big5, and iconv-lite never fails on bad bytes.
+// @exodus/bytes follows the WHATWG Encoding Standard in both, in Node and in browsers.
+import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+
+/** Text that cannot be decoded, with the HTTP status and the error code that it stands for. */
+export class CharsetError extends Error {
+  override readonly name: string = 'CharsetError';
+  readonly status: 400 | 415;
+  readonly type: 'charset.invalid' | 'charset.unsupported';
+
+  constructor(status: 400 | 415, message: string) {
+    super(message);
+    this.status = status;
+    this.type = status === 400 ? 'charset.invalid' : 'charset.unsupported';
+  }
+}
+
+/** The lower-case name of the charset that a WHATWG label stands for. An unknown label throws a 415. */
+export function charsetNamed(label: string): string {
+  const name = label === 'utf-8' ? label : normalizeEncoding(label.replace(/^'(.*)'$/, '$1'));
+  if (name && name !== 'replacement') return name;
+  throw new CharsetError(415, `The charset ${JSON.stringify(label.slice(0, 40))} is not supported. Send UTF-8.`);
+}
+
+/** The charset that a leading byte-order mark names. */
+export function markedCharset(bytes: Uint8Array): string | undefined {
+  return (bytes[0] ?? 0) >= 0xef ? (getBOMEncoding(bytes) ?? undefined) : undefined;
+}
+
+/** The byte order of UTF-16 that has no mark, for formats such as JSON and XML whose first character is ASCII. */
+export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return undefined;
+  return bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
+}
+
+/** One decoder for each charset in use: the standard has 40. */
+const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
+
+/** Decodes bytes in a charset from `charsetNamed`, keeping a byte-order mark. Invalid bytes throw a 400. */
+export function decodeText(bytes: Uint8Array, charset: string): string {
+  const decoder = decoders.get(charset) ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+  decoders.set(charset, decoder);
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    throw new CharsetError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in Content-Type.`);
+  }
+}

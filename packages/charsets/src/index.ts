@@ -1,0 +1,1 @@
+export { CharsetError, charsetNamed, decodeText, markedCharset, unmarkedUtf16 } from './decode.ts';

@@ -1,0 +1,39 @@
+import http from 'node:http';
+import https from 'node:https';
+import type { Express } from 'express';
+
+/** Node's own options for an HTTP or HTTPS server. */
+export type CreateServerOptions = https.ServerOptions;
+
+type Certified = { cert: unknown } | { pfx: unknown } | { SNICallback: unknown };
+
+/**
+ * A constructor that sets up its instances as `base` does, but gives them this prototype. A subclass would not do:
+ * its prototype is an object of its own, which Express would still swap for the app's.
+ */
+function bornWith<Base>(base: Base, prototype: object): Base {
+  function Message(this: object, source: unknown, options: unknown): void {
+    (base as (source: unknown, options: unknown) => void).call(this, source, options);
+  }
+  Message.prototype = prototype;
+  return Message as Base;
+}
+
+/**
+ * An HTTP server for an Express app, or an HTTPS server when given a certificate. Its requests and responses are born
+ * with the app's prototypes, so Express has nothing to swap and V8 keeps its optimised code.
+ */
+export function createServer(app: Express, options: CreateServerOptions & Certified): https.Server;
+export function createServer(app: Express, options?: CreateServerOptions): http.Server;
+export function createServer(app: Express, options: CreateServerOptions = {}): http.Server {
+  if (typeof app !== 'function' || !app.request || !app.response) {
+    throw new TypeError('createServer: the first argument must be an Express app');
+  }
+  const settings = {
+    ...options,
+    IncomingMessage: options.IncomingMessage ?? bornWith(http.IncomingMessage, app.request),
+    ServerResponse: options.ServerResponse ?? bornWith(http.ServerResponse, app.response),
+  };
+  const secure = options.cert ?? options.pfx ?? options.SNICallback;
+  return secure ? https.createServer(settings, app) : http.createServer(settings, app);
+}

@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = import.meta.dirname;
+const sources = [
+  { find: /^@restwell\/([^/]+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
+  { find: /^restwell$/, replacement: join(root, 'packages/suite/src/index.ts') },
+  { find: /^#support\/(.+)$/, replacement: join(root, 'test/support/$1.ts') },
+];
+
+const project = (name, test, alias = []) => ({
+  resolve: { alias: [...alias, ...sources] },
+  test: { name, testTimeout: 30_000, hookTimeout: 120_000, ...test },
+});
+
+/** Tests that serve an app in their own process. Each runs on Express 5, on Express 4 and on `createServer`. */
+const inProcess = { include: ['packages/*/src/**/*.test.ts', 'test/integration/**/*.test.ts'] };
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('express5', inProcess),
+      project('express4', inProcess, [{ find: /^express$/, replacement: 'express4' }]),
+      project('fast-server', { ...inProcess, env: { TEST_SERVER: 'fast' } }),
+      // Tests that start processes of their own, and mostly run what was built.
+      project('system', { include: ['test/{system,browser,installed}/**/*.test.ts'], testTimeout: 180_000 }),
+    ],
+  },
+});
