@@ -1,0 +1,1 @@
+export { aConverter, type Converter } from './converter.ts';
