@@ -1,1 +1,3 @@
-export {};
+export { notFound } from './not-found.ts';
+export type { Problem } from './problem.ts';
+export { type ProblemDetailsOptions, problemDetails } from './problem-details.ts';
