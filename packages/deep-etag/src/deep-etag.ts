@@ -1,0 +1,77 @@
+import { makeNotModified } from '@restwell/entity-tags';
+import { boolean, checkOptions } from '@restwell/option-checks';
+import type { NextFunction, Request, Response } from 'express';
+import { changedSince, ignoresConditions, isRead, meansNotModified, unmetCondition } from './preconditions.ts';
+import { preconditionFailed, preconditionRequired } from './refusals.ts';
+import type { ResourceState } from './resource-state.ts';
+import { setValidators } from './validators.ts';
+
+export interface DeepEtagOptions {
+  /** Answers 428 to a write that has no condition. Default: false. */
+  required?: boolean;
+  /** Lets a weak tag pass `If-Match`, for use behind a proxy that weakens tags. Default: false. */
+  acceptWeak?: boolean;
+}
+
+type Found = ResourceState | null | undefined;
+
+const isPending = (found: Found | PromiseLike<Found>): found is PromiseLike<Found> =>
+  typeof (found as PromiseLike<Found> | undefined)?.then === 'function';
+
+const hasTagCondition = (headers: Request['headers']): boolean =>
+  headers['if-match'] !== undefined || Boolean(headers['if-none-match']);
+
+/**
+ * Answers conditional requests from a resource's version, before the handler runs. `lookup` gives the state of the
+ * resource, or `undefined` when it does not exist. It is not called for a write that has no condition.
+ */
+export function deepEtag<Req extends Request<unknown> = Request>(
+  lookup: (req: Req, res: Response) => Found | PromiseLike<Found>,
+  options: DeepEtagOptions = {},
+): (req: Req, res: Response, next: NextFunction) => void {
+  if (typeof lookup !== 'function') throw new TypeError('deepEtag: "lookup" must be a function');
+  checkOptions('deepEtag', options, { required: boolean, acceptWeak: boolean });
+  const { required = false, acceptWeak = false } = options;
+
+  /** Gives true to go on, or false after answering 304. Throws a refusal. */
+  function admit(req: Req, res: Response, state: ResourceState | undefined): boolean {
+    const unmet = unmetCondition(req, state, acceptWeak);
+    if (unmet && !meansNotModified(unmet, req.method)) throw preconditionFailed(unmet, state !== undefined);
+    if (isRead(req.method)) {
+      if (state) setValidators(res, state);
+    } else if (required && !hasTagCondition(req.headers)) {
+      // A date that had to be ignored protects nothing.
+      if (changedSince(req.headers['if-unmodified-since'], state) === undefined) throw preconditionRequired();
+    }
+    if (!unmet) return true;
+    makeNotModified(res);
+    res.end();
+    return false;
+  }
+
+  function conclude(req: Req, res: Response, next: NextFunction, found: Found): void {
+    try {
+      if (!admit(req, res, found ?? undefined)) return;
+    } catch (error) {
+      next(error);
+      return;
+    }
+    next();
+  }
+
+  return function deepEtag(req, res, next) {
+    if (!isRead(req.method)) {
+      if (ignoresConditions(req.method)) return next();
+      if (!hasTagCondition(req.headers) && req.headers['if-unmodified-since'] === undefined) {
+        return required ? next(preconditionRequired()) : next();
+      }
+    }
+    const found = lookup(req, res);
+    if (!isPending(found)) return conclude(req, res, next, found);
+    // A thenable that is no promise may call back in another async context, or twice.
+    Promise.resolve(found).then(
+      (state) => conclude(req, res, next, state),
+      (error: unknown) => next(error || new Error('deepEtag: the lookup was rejected without a reason')),
+    );
+  };
+}
