@@ -1,1 +1,2 @@
-export {};
+export type { Converter } from '@restwell/converters';
+export { type XmlConverterOptions, xmlConverter } from './xml-converter.ts';

@@ -1,0 +1,30 @@
+import type { Converter } from '@restwell/converters';
+import { checkOptions, type Rule } from '@restwell/option-checks';
+import { decodeXml } from './decode.ts';
+import { escapeName } from './escapes.ts';
+import { parseRoot } from './parse.ts';
+import { readElement } from './read.ts';
+import { writeXml } from './write.ts';
+
+export interface XmlConverterOptions {
+  /** The name of the root element that is written. Any name is read. Default: `'response'`. */
+  root?: string;
+  /** The name of an array's elements. Default: `'item'`. */
+  item?: string;
+}
+
+const elementName: Rule = {
+  expected: 'an XML element name without a prefix',
+  test: (value) => typeof value === 'string' && escapeName(value) === value,
+};
+
+/** Writes and reads `application/xml` and `text/xml`, for `contentNegotiation` and `restClient`. */
+export function xmlConverter(options: XmlConverterOptions = {}): Converter {
+  checkOptions('xmlConverter', options, { root: elementName, item: elementName });
+  const { root = 'response', item = 'item' } = options;
+  return {
+    mediaTypes: ['application/xml', 'text/xml'],
+    write: (value) => writeXml(value, root, item),
+    read: (body, type) => (body.length === 0 ? undefined : readElement(parseRoot(decodeXml(body, type)), item)),
+  };
+}
