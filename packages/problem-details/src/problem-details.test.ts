@@ -1,0 +1,214 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import express from 'express';
+import createError from 'http-errors';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { listen } from '#support/http';
+import { problemDetails } from './index.ts';
+
+const raise = (error) => (_req, _res, next) => next(error);
+
+async function serve(...middleware) {
+  const onError = vi.fn();
+  return { send: await listen(express().use(...middleware, problemDetails({ onError }))), onError };
+}
+
+function silenceStandardError() {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  return log;
+}
+
+describe('a 4xx', () => {
+  test('is answered as a problem document with its message, code, errors and headers', async () => {
+    const errors = [{ in: 'query', name: 'größe', detail: 'It must be a number.' }];
+    const error = createError(400, 'A value is wrong.', {
+      type: 'input.invalid',
+      errors,
+      headers: { 'X-Why': 'size' },
+    });
+    const { send, onError } = await serve(raise(error));
+    const answer = await send('GET /', { headers: { accept: 'text/html' } });
+    expect(answer.status).toBe(400);
+    expect(answer.headers).toMatchObject({
+      'content-type': 'application/problem+json; charset=utf-8',
+      'x-why': 'size',
+    });
+    expect(answer.json).toEqual({
+      type: 'about:blank',
+      title: 'Bad Request',
+      status: 400,
+      detail: 'A value is wrong.',
+      code: 'input.invalid',
+      errors,
+    });
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['statusCode', Object.assign(new Error('Gone.'), { statusCode: 410 }), { status: 410, detail: 'Gone.' }],
+    ['a plain object', { status: 409, message: 'Taken.' }, { status: 409, title: 'Conflict', detail: 'Taken.' }],
+    ['a status that has no name', { status: 499 }, { status: 499, title: 'Client Error' }],
+    ['a bigint in errors', { status: 400, errors: [2n ** 64n] }, { errors: ['18446744073709551616'] }],
+  ])('is read from %s', async (_name, error, problem) => {
+    const { send } = await serve(raise(error));
+    expect((await send('GET /')).json).toMatchObject(problem);
+  });
+
+  test('hides a message that is marked as not to be exposed', async () => {
+    const { send } = await serve(raise(createError(404, 'ENOENT /srv/secret', { expose: false, errors: ['secret'] })));
+    expect((await send('GET /')).json).toEqual({ type: 'about:blank', title: 'Not Found', status: 404 });
+  });
+
+  test("from Express's own parser keeps its code", async () => {
+    const { send } = await serve(express.json());
+    const answer = await send('PUT /', { headers: { 'content-type': 'application/json' }, body: '{' });
+    expect(answer.json).toMatchObject({ status: 400, code: 'entity.parse.failed' });
+  });
+
+  test('to HEAD has the headers and no body', async () => {
+    const { send } = await serve(raise(createError(403)));
+    const [head, get] = [await send('HEAD /'), await send('GET /')];
+    expect(head).toMatchObject({ status: 403, text: '', headers: { 'content-length': String(get.bytes.length) } });
+  });
+
+  const cycle = {};
+  cycle.self = cycle;
+  test.each([
+    ['errors', { errors: cycle }],
+    ['headers', { headers: { 'X-Name': 'a\r\nb' } }],
+  ])('whose %s cannot be written keeps its status, and is reported', async (_name, fields) => {
+    const { send, onError } = await serve(raise(createError(422, fields)));
+    expect((await send('GET /')).json).toMatchObject({ status: 422 });
+    expect(onError).toHaveBeenCalledExactlyOnceWith(expect.any(TypeError), expect.anything());
+  });
+});
+
+describe('a 5xx', () => {
+  const upstream = { status: 401, headers: { 'set-cookie': 'secret=1' } };
+  test.each([
+    ['an Error', new Error('secret')],
+    ['a string', 'secret'],
+    ['a status that is no error', Object.assign(new Error('secret'), { status: 200, type: 'secret' })],
+    ['a status that is no number', Object.assign(new Error('secret'), { status: '404', headers: { a: 'secret' } })],
+    ["another server's answer to restClient", Object.assign(new Error('secret'), upstream, { name: 'ResponseError' })],
+    ["another server's answer to axios", Object.assign(new Error('secret'), upstream, { isAxiosError: true })],
+  ])('from %s shows nothing, and goes to onError', async (_name, error) => {
+    const { send, onError } = await serve(raise(error));
+    const answer = await send('GET /here');
+    expect(answer.status).toBe(500);
+    expect(answer.json).toEqual({ type: 'about:blank', title: 'Internal Server Error', status: 500 });
+    expect(JSON.stringify(answer.headers)).not.toContain('secret');
+    expect(onError).toHaveBeenCalledOnce();
+    expect(onError.mock.calls[0][0]).toBe(error);
+    expect(onError.mock.calls[0][1].url).toBe('/here');
+  });
+
+  test('with a status of its own keeps that, its code and its headers', async () => {
+    const fields = { type: 'database.away', headers: { 'Retry-After': '5' }, errors: ['secret'], expose: true };
+    const { send } = await serve(raise(createError(503, 'secret', fields)));
+    const answer = await send('GET /');
+    expect(answer.json).toEqual({
+      type: 'about:blank',
+      title: 'Service Unavailable',
+      status: 503,
+      code: 'database.away',
+    });
+    expect(answer.headers['retry-after']).toBe('5');
+  });
+
+  test('goes to standard error by default', async () => {
+    const log = silenceStandardError();
+    const error = new Error('secret');
+    await (await listen(express().use(raise(error), problemDetails())))('GET /');
+    expect(log).toHaveBeenCalledExactlyOnceWith(error);
+  });
+
+  test.each([
+    ['throws', () => JSON.parse('{')],
+    ['rejects', () => Promise.reject(new SyntaxError())],
+  ])('is answered and logged when onError %s', async (_name, onError) => {
+    const log = silenceStandardError();
+    const error = new Error('secret');
+    const send = await listen(express().use(raise(error), problemDetails({ onError })));
+    expect((await send('GET /')).json.status).toBe(500);
+    expect(log.mock.calls[0][0].errors).toEqual([error, expect.any(SyntaxError)]);
+  });
+
+  test("reaches onError in the request's async context", async () => {
+    const context = new AsyncLocalStorage();
+    let seen;
+    const handler = problemDetails({ onError: () => (seen = context.getStore()) });
+    const send = await listen(express().use((_req, _res, next) => context.run('kept', next, new Error()), handler));
+    await send('GET /');
+    expect(seen).toBe('kept');
+  });
+});
+
+describe('the answer that failed', () => {
+  const failAfterSetting = (headers, error) => (_req, res, next) => {
+    res.set(headers).statusMessage = 'Created';
+    next(error ?? createError(409));
+  };
+
+  test('loses its validators and what describes its body, but keeps other headers', async () => {
+    const stale = {
+      etag: '"7"',
+      'last-modified': 'Sat, 10 Jan 2026 10:00:00 GMT',
+      expires: 'Sat, 10 Jan 2037 10:00:00 GMT',
+      location: '/new',
+      'content-encoding': 'gzip',
+      'content-disposition': 'attachment',
+      'content-range': 'bytes 0-1/2',
+      'transfer-encoding': 'chunked',
+    };
+    const kept = {
+      'access-control-allow-origin': '*',
+      vary: 'Accept',
+      'content-security-policy': "default-src 'none'",
+    };
+    const { send } = await serve(failAfterSetting({ ...stale, ...kept, 'content-length': '2' }));
+    const answer = await fetch(send.origin);
+    expect([answer.statusText, (await answer.json()).status]).toEqual(['Conflict', 409]);
+    expect(Object.keys(stale).filter((name) => answer.headers.has(name))).toEqual([]);
+    expect(Object.fromEntries(answer.headers)).toMatchObject(kept);
+  });
+
+  test.each([
+    ['public, max-age=31536000', 'no-store'],
+    ['s-maxage=60', 'no-store'],
+    ['private, no-cache', 'private, no-cache'],
+  ])('with Cache-Control: %s gives %s', async (set, sent) => {
+    const { send } = await serve(failAfterSetting({ 'cache-control': set }));
+    expect((await send('GET /')).headers['cache-control']).toBe(sent);
+  });
+
+  test("yields to the error's own headers", async () => {
+    const error = createError(416, { headers: { 'Content-Range': 'bytes */2' } });
+    const { send } = await serve(failAfterSetting({ 'content-range': 'bytes 0-1/2' }, error));
+    expect((await send('GET /')).headers['content-range']).toBe('bytes */2');
+  });
+
+  test('is aborted once its headers are sent, and the error is reported', async () => {
+    const error = createError(400);
+    const { send, onError } = await serve((_req, res, next) => res.write('half', () => next(error)));
+    await expect(send('GET /')).rejects.toMatchObject({ code: 'ECONNRESET' });
+    expect(onError).toHaveBeenCalledExactlyOnceWith(error, expect.anything());
+  });
+
+  test('is delivered whole when it had already ended', async () => {
+    const { send, onError } = await serve((_req, res, next) => {
+      res.end(Buffer.alloc(8_000_000));
+      next(new Error('late'));
+    });
+    expect((await send('GET /')).bytes.length).toBe(8_000_000);
+    expect(onError).toHaveBeenCalledOnce();
+  });
+});
+
+test.each([
+  [{ onError: 'log' }, /"onError"/],
+  [{ onerror() {} }, /"onerror"/],
+])('the options %o throw at start-up', (options, message) => {
+  expect(() => problemDetails(options)).toThrow(TypeError);
+  expect(() => problemDetails(options)).toThrow(message);
+});
