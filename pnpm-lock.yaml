@@ -114,6 +114,8 @@ importers:
 
   packages/bounded-cache: {}
 
+  packages/byte-collector: {}
+
   packages/charsets:
     dependencies:
       '@exodus/bytes':
@@ -140,6 +142,8 @@ importers:
       vary:
         specifier: ^1.1.2
         version: 1.1.2
+
+  packages/converters: {}
 
   packages/deep-etag:
     dependencies:
@@ -193,6 +197,9 @@ importers:
 
   packages/hidden-header:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
@@ -235,6 +242,8 @@ importers:
       type-is:
         specifier: ^2.1.0
         version: 2.1.0
+
+  packages/json-text: {}
 
   packages/media-types: {}
 
@@ -281,6 +290,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
@@ -315,6 +327,9 @@ importers:
       '@types/better-sqlite3':
         specifier: ^7.6.13
         version: 7.6.13
+      '@types/fontkit':
+        specifier: ^2.0.9
+        version: 2.0.9
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
@@ -322,8 +337,17 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  packages/request-state:
+    dependencies:
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+
   packages/rest-client:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       url-template:
         specifier: ^3.1.1
         version: 3.1.1
@@ -363,6 +387,8 @@ importers:
 
   packages/suite: {}
 
+  packages/urlencoded: {}
+
   packages/xml-converter:
     dependencies:
       '@exodus/bytes':
@@ -401,6 +427,9 @@ importers:
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
       compression:
         specifier: ^1.8.2
         version: 1.8.2
@@ -434,6 +463,9 @@ importers:
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -993,6 +1025,9 @@ packages:
 
   '@types/express@5.0.6':
     resolution: {integrity: sha512-sKYVuV7Sv9fbPIt/442koC7+IIwK5olP1KWeD88e/idgoJqDm3JV/YUiPwkoKK92ylff2MGxSz1CSjsXelx0YA==}
+
+  '@types/fontkit@2.0.9':
+    resolution: {integrity: sha512-qNYerFky3muCmZPq+R+B3cUDRA5OONw/oh6aGGFxx2LOBz6yu8eamKusrhkHnC6rc2fm76+G9z9QoWSB2SaQaw==}
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
@@ -3272,6 +3307,10 @@ snapshots:
       '@types/body-parser': 2.2.0
       '@types/express-serve-static-core': 5.1.5
       '@types/serve-static': 2.2.0
+
+  '@types/fontkit@2.0.9':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/http-errors@2.0.5': {}
 

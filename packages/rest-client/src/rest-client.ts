@@ -1,0 +1,59 @@
+import { type Call, exchangeFor } from './exchange.ts';
+import { type CallOptions, checkClientOptions, type RestClientOptions } from './options.ts';
+import type { ResponseEntity, RestClient, UriVariables } from './types.ts';
+import { update } from './update.ts';
+
+/** A client for one REST service, on `fetch`. */
+export function restClient(options: RestClientOptions = {}): RestClient {
+  checkClientOptions(options);
+  const exchange = exchangeFor(options);
+  const typed = <Body>(call: Call) => exchange(call) as Promise<ResponseEntity<Body>>;
+
+  const withoutBody =
+    (method: string) =>
+    <Body>(template: string, variables?: UriVariables, options?: CallOptions) =>
+      typed<Body>({ method, template, variables, options });
+  const withBody =
+    (method: string) =>
+    <Body>(template: string, body: unknown, variables?: UriVariables, options?: CallOptions) =>
+      typed<Body>({ method, template, body, variables, options });
+
+  const [get, head, ask] = [withoutBody('GET'), withoutBody('HEAD'), withoutBody('OPTIONS')];
+  const [post, patch] = [withBody('POST'), withBody('PATCH')];
+  const bodyOf = async <Body>(entity: Promise<ResponseEntity<Body>>) => (await entity).body;
+
+  return {
+    getForEntity: get,
+    getForObject: (...args) => bodyOf(get(...args)),
+    postForEntity: post,
+    postForObject: (...args) => bodyOf(post(...args)),
+    patchForObject: (...args) => bodyOf(patch(...args)),
+    put: withBody('PUT'),
+    delete: withoutBody('DELETE'),
+    headForHeaders: async (...args) => (await head(...args)).headers,
+
+    async postForLocation(...args) {
+      const { headers, url } = await post(...args);
+      const location = headers.get('location');
+      return location === null ? undefined : new URL(location, url).href;
+    },
+
+    async optionsForAllow(...args) {
+      const { headers } = await ask(...args);
+      return new Set(headers.get('allow')?.match(/[^\s,]+/g));
+    },
+
+    exchange: (method, template, { body, variables, ...options } = {}) =>
+      typed({ method, template, body, variables, options }),
+
+    update: <Body>(
+      template: string,
+      variables: UriVariables | undefined,
+      change: (body: Body) => unknown,
+      options = {},
+    ) =>
+      update(exchange, { template, variables, options }, (body) => change(body as Body)) as Promise<
+        ResponseEntity<Body>
+      >,
+  };
+}

@@ -1,0 +1,23 @@
+import express from 'express';
+import { serve } from '#support/http';
+
+/** Serves `answer`, and keeps what each request held in `seen`. */
+export async function recorder(answer = (_req, res) => res.json({ ok: true })) {
+  const seen = [];
+  const { origin, close } = await serve(express.raw({ type: () => true }), (req, res, next) => {
+    const bytes = Buffer.isBuffer(req.body) ? req.body : Buffer.alloc(0);
+    seen.push({ line: `${req.method} ${req.url}`, headers: req.headers, bytes, text: bytes.toString() });
+    answer(req, res, next);
+  });
+  return { origin, seen, close };
+}
+
+/** A handler that answers with exactly these headers and bytes. */
+export const answering = (status, headers, body) => (_req, res) => res.writeHead(status, headers).end(body);
+
+/** What a call rejects with. */
+export const failureOf = (call) =>
+  call.then(
+    () => Promise.reject(new Error('The call succeeded.')),
+    (error) => error,
+  );
