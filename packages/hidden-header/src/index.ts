@@ -1,1 +1,1 @@
-export {};
+export { type HiddenHeaderOptions, hiddenHeader } from './hidden-header.ts';

@@ -1,1 +1,1 @@
-export {};
+export { type HiddenMethodOptions, hiddenMethod } from './hidden-method.ts';

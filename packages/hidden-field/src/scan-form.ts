@@ -1,0 +1,33 @@
+import { eachPair, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
+
+/** Takes the start of a body, longer at each call, and reports each field once, when all of it is there. */
+export type Scan = (bytes: Buffer, ended: boolean) => void;
+
+export interface FieldSink {
+  wants(name: string): boolean;
+  take(name: string, value: Buffer, charset?: string): void;
+}
+
+const AMPERSAND = 0x26;
+const NOT_PLAIN = /[%+\x80-\xff]/;
+
+/** Scans an urlencoded body. */
+export function formScanner(sink: FieldSink): Scan {
+  let start = 0;
+  let searched = 0;
+
+  function visit(escapedName: string, value: string): void {
+    const name = NOT_PLAIN.test(escapedName) ? unescapeBytes(escapedName).toString() : escapedName;
+    if (sink.wants(name)) sink.take(name, unescapeBytes(value));
+  }
+
+  return (bytes, ended) => {
+    // Only new bytes are searched, which keeps the cost linear however small the packets are.
+    const end = ended ? bytes.length : bytes.includes(AMPERSAND, searched) ? bytes.lastIndexOf(AMPERSAND) + 1 : start;
+    searched = bytes.length;
+    if (end === start) return;
+    const text = bytes.toString('latin1', start, end);
+    eachPair(start === 0 ? withoutUtf8Mark(text) : text, visit);
+    start = end;
+  };
+}

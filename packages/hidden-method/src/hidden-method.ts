@@ -1,0 +1,76 @@
+import { crossSiteGuard, fieldFinder, origins } from '@restwell/hidden-field';
+import { boolean, byteLimit, checkOptions, listOf, text, token } from '@restwell/option-checks';
+import { queryOf } from '@restwell/urlencoded';
+import type { Request, RequestHandler } from 'express';
+import createError from 'http-errors';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The method that the client sent, whatever `hiddenMethod` made of it. */
+      originalMethod?: string | undefined;
+    }
+  }
+}
+
+export interface HiddenMethodOptions {
+  /** The form field or query parameter that names the method. Default: `'_method'`. */
+  field?: string | undefined;
+  /** The methods that a POST may become. Default: PUT, PATCH and DELETE. */
+  methods?: readonly string[] | undefined;
+  /** Whether the query may name the method. Default: true. */
+  query?: boolean | undefined;
+  /** Whether `X-HTTP-Method-Override` may name the method. Default: false. */
+  header?: boolean | undefined;
+  /** How far into an unparsed body the field is looked for. Default: `'1mb'`. */
+  limit?: number | string | undefined;
+  /** Origins of other sites whose forms may change the method. Default: none. */
+  trustedOrigins?: readonly string[] | undefined;
+}
+
+const RULES = {
+  field: text,
+  methods: listOf(token),
+  query: boolean,
+  header: boolean,
+  limit: byteLimit,
+  trustedOrigins: origins,
+};
+
+const SEEN: unique symbol = Symbol.for('restwell.hiddenMethod');
+
+/** Lets a POST stand for the method that a hidden form field names, wherever the body parser is mounted. */
+export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler {
+  checkOptions('hiddenMethod', options, RULES);
+  const { field = '_method', methods = ['PUT', 'PATCH', 'DELETE'], query = true, header = false } = options;
+  const allowed = methods.map((method) => method.toUpperCase());
+  const refuseCrossSite = crossSiteGuard(options.trustedOrigins);
+
+  function override(req: Request, value: string | undefined, source: string): Error | undefined {
+    const wanted = value?.trim().toUpperCase();
+    if (!wanted || wanted === 'POST') return undefined;
+    const method = allowed.find((name) => name === wanted);
+    if (method === undefined) {
+      const message = `${source} is ${JSON.stringify(value?.slice(0, 40))}. Use one of ${[...allowed, 'POST'].join(', ')}.`;
+      return createError(400, message, { type: 'hidden.method.invalid' });
+    }
+    const refusal = refuseCrossSite(req, source);
+    if (!refusal) req.method = method;
+    return refusal;
+  }
+
+  const names = [field];
+  const findInBody = fieldFinder(options.limit, (req, values) => override(req, values[0], field));
+
+  return function hiddenMethod(req: Request & { [SEEN]?: true }, _res, next) {
+    req.originalMethod ??= req.method;
+    if (req.method !== 'POST' || req[SEEN]) return next();
+    req[SEEN] = true;
+
+    const inHeader = header ? req.get('x-http-method-override')?.split(',', 1)[0] : undefined;
+    if (inHeader?.trim()) return next(override(req, inHeader, 'X-HTTP-Method-Override'));
+    const inQuery = query ? queryOf(req.url)?.get(field) : undefined;
+    if (inQuery?.trim()) return next(override(req, inQuery, field));
+    findInBody(req, names, next);
+  };
+}

@@ -1,0 +1,1 @@
+export { abortedError, contentCoding, hasBody, wasRead } from './request-state.ts';

@@ -1,0 +1,2 @@
+export { queryOf } from './query.ts';
+export { eachPair, FORM_TYPE, unescapeBytes, withoutUtf8Mark } from './urlencoded.ts';
