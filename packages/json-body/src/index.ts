@@ -1,1 +1,1 @@
-export {};
+export { type JsonBodyOptions, jsonBody } from './json-body.ts';

@@ -1,0 +1,1 @@
+export { type BodyParser, bodyReader, type ReadBody } from './body-reader.ts';

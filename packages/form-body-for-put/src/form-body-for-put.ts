@@ -1,0 +1,78 @@
+import { bodyReader } from '@restwell/body-reading';
+import { charsetNamed } from '@restwell/charsets';
+import { parseMediaType } from '@restwell/media-types';
+import { boolean, byteLimit, checkOptions, integerFrom, listOf, type Rule, token } from '@restwell/option-checks';
+import { wasRead } from '@restwell/request-state';
+import { FORM_TYPE } from '@restwell/urlencoded';
+import type { Request, RequestHandler } from 'express';
+import { flatObject, nestedObject } from './form-object.ts';
+import { FORM_PAIRS, type WithPairs } from './parameters.ts';
+import { parseForm } from './parse-form.ts';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The body's bytes, inflated, where its parser has `keepRaw`. */
+      rawBody?: Buffer | undefined;
+    }
+  }
+}
+
+export interface FormBodyForPutOptions {
+  /** The methods whose forms are parsed. Default: POST, PUT, PATCH and DELETE. */
+  methods?: readonly string[] | undefined;
+  /** The charset of a form that names none. Default: `'utf-8'`. */
+  charset?: string | undefined;
+  /** Whether `a[b]` gives an object and `a[]` an array. Default: false. */
+  nested?: boolean | undefined;
+  /** The most fields in a form. Default: 10000. */
+  fieldLimit?: number | undefined;
+  /** The most brackets in a nested name, up to 1000. Default: 32. */
+  depth?: number | undefined;
+  /** The largest body, counted after inflating. Default: `'1mb'`. */
+  limit?: number | string | undefined;
+  /** Whether the bytes are kept in `req.rawBody`. Default: false. */
+  keepRaw?: boolean | undefined;
+}
+
+const charsetLabel: Rule = {
+  expected: 'a charset label of the WHATWG Encoding Standard',
+  test(value) {
+    try {
+      return typeof value === 'string' && charsetNamed(value) !== '';
+    } catch {
+      return false;
+    }
+  },
+};
+
+const RULES = {
+  methods: listOf(token),
+  charset: charsetLabel,
+  nested: boolean,
+  fieldLimit: integerFrom(1),
+  depth: integerFrom(0, 1000),
+  limit: byteLimit,
+  keepRaw: boolean,
+};
+
+/** Parses `application/x-www-form-urlencoded` into `req.body`, on PUT, PATCH and DELETE as on POST. */
+export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHandler {
+  checkOptions('formBodyForPut', options, RULES);
+  const { charset = 'utf-8', nested = false, fieldLimit = 10_000, depth = 32 } = options;
+  const methods = new Set((options.methods ?? ['POST', 'PUT', 'PATCH', 'DELETE']).map((name) => name.toUpperCase()));
+
+  const read = bodyReader(options, (bytes, req: Request & WithPairs) => {
+    const label = parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset');
+    const pairs = parseForm(bytes, label, charset, fieldLimit);
+    req[FORM_PAIRS] = pairs;
+    return nested ? nestedObject(pairs, depth) : flatObject(pairs);
+  });
+
+  return function formBodyForPut(req, res, next) {
+    const type = req.headers['content-type'];
+    const isForm = type !== undefined && parseMediaType(type)?.essence === FORM_TYPE;
+    if (isForm && methods.has(req.method) && !wasRead(req)) read(req, res, next);
+    else next();
+  };
+}

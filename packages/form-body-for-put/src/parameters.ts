@@ -1,0 +1,32 @@
+import { parseMediaType } from '@restwell/media-types';
+import { FORM_TYPE, queryOf } from '@restwell/urlencoded';
+import type { Request } from 'express';
+import type { Pair } from './parse-form.ts';
+
+/** Where `formBodyForPut` keeps a form's fields in the order sent, which `req.body` cannot. */
+export const FORM_PAIRS: unique symbol = Symbol.for('restwell.formPairs');
+
+export interface WithPairs {
+  [FORM_PAIRS]?: readonly Pair[];
+}
+
+/** The query's values followed by the form's, for any method, whichever parser has read the form. */
+export function parameters(req: Pick<Request, 'url' | 'headers' | 'body'>): URLSearchParams {
+  const all = queryOf(req.url) ?? new URLSearchParams();
+  for (const [name, value] of (req as WithPairs)[FORM_PAIRS] ?? pairsOfOtherParser(req)) all.append(name, value);
+  return all;
+}
+
+function pairsOfOtherParser({ headers, body }: Pick<Request, 'headers' | 'body'>): Pair[] {
+  const type = parseMediaType(headers['content-type'] ?? '')?.essence;
+  const isForm = type === FORM_TYPE || type === 'multipart/form-data';
+  if (!isForm || typeof body !== 'object' || body === null || Buffer.isBuffer(body)) return [];
+  return Object.entries(body).flatMap(([name, value]) => flatten(name, value));
+}
+
+function flatten(name: string, value: unknown): Pair[] {
+  if (typeof value !== 'object' || value === null) return [[name, String(value)]];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    flatten(Array.isArray(value) && typeof inner !== 'object' ? name : `${name}[${key}]`, inner),
+  );
+}

@@ -1,0 +1,57 @@
+// body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
+import { isAscii } from 'node:buffer';
+import { charsetNamed, decodeText, markedCharset, unmarkedUtf16 } from '@restwell/charsets';
+import { eachPair, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
+import createError from 'http-errors';
+
+export type Pair = [name: string, value: string];
+
+/**
+ * The fields of an urlencoded body, in order. The charset is that of a byte-order mark, else `label`, else the
+ * `_charset_` field's, else `fallback`.
+ */
+export function parseForm(body: Buffer, label: string | undefined, fallback: string, fieldLimit: number): Pair[] {
+  const marked = markedCharset(body) ?? (label && isUtf16(charsetNamed(label)) ? unmarkedUtf16(body) : undefined);
+  const bytes = marked && isUtf16(marked) ? Buffer.from(decodeText(body, marked)) : body;
+
+  const pairs: Pair[] = [];
+  let named: string | undefined;
+  eachPair(withoutUtf8Mark(bytes.toString('latin1')), (name, value) => {
+    if (pairs.length === fieldLimit) throw tooMany(fieldLimit);
+    if (name === '_charset_') named ??= unescapeBytes(value).toString('latin1').trim();
+    pairs.push([name, value]);
+  });
+
+  const declared = charsetNamed(marked || label || named || fallback);
+  // Escapes cannot stand for UTF-16, so browsers send UTF-8 in its place (WHATWG Encoding, "get an output encoding").
+  const charset = isUtf16(declared) ? 'utf-8' : declared;
+  const decode = charset === 'utf-8' && isAscii(bytes) ? decodeUsual : decodeAny;
+  for (const pair of pairs) {
+    pair[0] = decode(pair[0], charset);
+    pair[1] = decode(pair[1], charset);
+  }
+  return pairs;
+}
+
+function isUtf16(charset: string): boolean {
+  return charset === 'utf-16le' || charset === 'utf-16be';
+}
+
+function decodeAny(escaped: string, charset: string): string {
+  return decodeText(unescapeBytes(escaped), charset);
+}
+
+/** The short way for what browsers send: ASCII, with escapes that stand for UTF-8. */
+function decodeUsual(escaped: string, charset: string): string {
+  const spaced = escaped.includes('+') ? escaped.replaceAll('+', ' ') : escaped;
+  if (!spaced.includes('%')) return spaced;
+  try {
+    return decodeURIComponent(spaced);
+  } catch {
+    return decodeAny(escaped, charset);
+  }
+}
+
+function tooMany(limit: number): Error {
+  return createError(413, `The form has more than ${limit} fields. Send fewer.`, { type: 'parameters.too.many' });
+}

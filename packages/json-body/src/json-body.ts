@@ -1,0 +1,68 @@
+import { bodyReader } from '@restwell/body-reading';
+import { memoize } from '@restwell/bounded-cache';
+import { parseJson } from '@restwell/json-text';
+import { parseMediaType } from '@restwell/media-types';
+import { boolean, byteLimit, checkOptions, integerFrom, listOf, oneOf, type Rule } from '@restwell/option-checks';
+import { wasRead } from '@restwell/request-state';
+import type { RequestHandler } from 'express';
+import typeIs from 'type-is';
+import { decodeJson } from './decode-json.ts';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The body's bytes, inflated, where its parser has `keepRaw`. */
+      rawBody?: Buffer | undefined;
+    }
+  }
+}
+
+export interface JsonBodyOptions {
+  /** The media types that are parsed, with `*` as a wildcard. Default: `application/json` and every `+json` type. */
+  types?: readonly string[] | undefined;
+  /** What an integer outside the safe range becomes. Default: `'string'`. */
+  bigIntegers?: 'string' | 'bigint' | 'reject' | 'round' | undefined;
+  /** The most arrays and objects inside one another, up to 1000. Default: 256. */
+  depth?: number | undefined;
+  /** The largest body, counted after inflating. Default: `'1mb'`. */
+  limit?: number | string | undefined;
+  /** Whether the bytes are kept in `req.rawBody`. Default: false. */
+  keepRaw?: boolean | undefined;
+}
+
+const mediaRange: Rule = {
+  expected: "a media type such as 'application/json', without parameters",
+  test: (value) => typeof value === 'string' && parseMediaType(value)?.essence === value.toLowerCase(),
+};
+
+const RULES = {
+  types: listOf(mediaRange),
+  bigIntegers: oneOf('string', 'bigint', 'reject', 'round'),
+  depth: integerFrom(0, 1000),
+  limit: byteLimit,
+  keepRaw: boolean,
+};
+
+/** Parses JSON into `req.body`, in any charset, and never rounds an integer in silence. */
+export function jsonBody(options: JsonBodyOptions = {}): RequestHandler {
+  checkOptions('jsonBody', options, RULES);
+  const types = (options.types ?? ['application/json', '*/*+json']).map((type) => type.toLowerCase());
+  const parsing = { bigIntegers: options.bigIntegers, depth: options.depth };
+
+  const isParsed = memoize((header) => {
+    const type = parseMediaType(header)?.essence;
+    return type !== undefined && types.some((range) => typeIs.match(range, type));
+  });
+
+  const read = bodyReader(options, (bytes, req) => {
+    if (bytes.length === 0) return undefined;
+    const text = decodeJson(bytes, parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset'));
+    return text === '' ? undefined : parseJson(text, parsing);
+  });
+
+  return function jsonBody(req, res, next) {
+    const type = req.headers['content-type'];
+    if (type !== undefined && isParsed(type) && !wasRead(req)) read(req, res, next);
+    else next();
+  };
+}

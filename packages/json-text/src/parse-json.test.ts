@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { property } from '#support/property';
+import { parseJson, stringifyJson } from './index.ts';
+import { scanJson } from './scan-json.ts';
+
+const succeeds = (action) => {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+};
+
+const pieces = [...'{}[]:,"\\ \n-.e0', '1', 'true', 'null', '"a"', '"a":', '\\u00e9', '\t', '\u2028'];
+const damaged = fc
+  .tuple(fc.json(), fc.nat(), fc.nat(2), fc.constantFrom('', ...pieces))
+  .map(([text, at, gone, piece]) => text.slice(0, at % text.length) + piece + text.slice((at % text.length) + gone));
+
+property(
+  'the scanner takes exactly what JSON.parse takes',
+  () =>
+    fc.property(fc.oneof(damaged, fc.string({ unit: fc.constantFrom(...pieces) })), (text) => {
+      expect(succeeds(() => scanJson(text))).toBe(succeeds(() => JSON.parse(text)));
+    }),
+  3000,
+);
+
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom(null, true, 1.5, 1e300, '9007199254740993'),
+    fc.string({ unit: 'binary' }),
+    fc.maxSafeInteger(),
+    fc.bigInt({ min: 2n ** 53n }),
+    fc.bigInt({ max: -(2n ** 53n) }),
+    fc.array(tie('value')),
+    fc.dictionary(
+      fc.string().filter((key) => key !== '__proto__'),
+      tie('value'),
+    ),
+  ),
+}));
+
+property('values round-trip, bigints too', () =>
+  fc.property(value, (sent) => {
+    expect(parseJson(stringifyJson(sent), { bigIntegers: 'bigint' })).toEqual(sent);
+  }),
+);
+
+test('a circular value still throws', () => {
+  const circle = { id: 1n };
+  circle.self = circle;
+  expect(() => stringifyJson(circle)).toThrow(/circular/);
+});
