@@ -1,1 +1,1 @@
-export {};
+export { type ShallowEtagOptions, shallowEtag } from './shallow-etag.ts';

@@ -1,0 +1,45 @@
+import { sendBody, varyBy } from '@restwell/body-sending';
+import type { Converter } from '@restwell/converters';
+import type { Response } from 'express';
+import createError from 'http-errors';
+import { canWrite, type Offer, type Offers, offersOf } from './offers.ts';
+
+/** Returns the `res.negotiate` for these converters. */
+export function negotiator(converters: readonly Converter[]): (this: Response, value: unknown) => void {
+  const offers = offersOf(converters);
+
+  return function negotiate(value) {
+    try {
+      varyBy(this, 'Accept');
+      const { converter, type } = chooseOffer(offers, this, value);
+      sendBody(this, type, converter.write?.(value, type) ?? '');
+    } catch (error) {
+      // As `res.render` does: a throw from a callback or a timer would end the process.
+      this.req.next?.(error);
+    }
+  };
+}
+
+function chooseOffer(offers: Offers, res: Response, value: unknown): Offer {
+  const { method, headers } = res.req;
+  const succeeded = res.statusCode >= 200 && res.statusCode < 300;
+  const settled = res.getHeader('content-type')?.toString() ?? (succeeded ? res.mediaType : undefined);
+
+  for (const offer of settled === undefined ? offers.acceptedBy(headers.accept ?? '') : offers.inType(settled)) {
+    if (canWrite(offer, value)) return offer;
+  }
+
+  if (settled !== undefined && succeeded) throw unwritable(`as ${settled}`);
+  const able = offers.all.filter((offer) => canWrite(offer, value));
+  if (!able[0]) throw unwritable('in any type');
+  // A write has already happened, and an error's own status says more than a 406 would.
+  if (!succeeded || (method !== 'GET' && method !== 'HEAD')) return able[0];
+  const types = [...new Set(able.map(({ type }) => type))].join(', ');
+  throw createError(406, `No acceptable type is on offer. Accept one of ${types}.`, { type: 'accept.unsatisfiable' });
+}
+
+function unwritable(how: string): Error {
+  return createError(500, `No converter can write this value ${how}. Add one to contentNegotiation.`, {
+    type: 'converter.missing',
+  });
+}

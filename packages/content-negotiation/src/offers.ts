@@ -1,0 +1,50 @@
+import { memoize } from '@restwell/bounded-cache';
+import type { Converter } from '@restwell/converters';
+import { chooserAmong, covers, parseMediaType } from '@restwell/media-types';
+
+/** A converter, and the type in which it would write. */
+export interface Offer {
+  readonly converter: Converter;
+  readonly type: string;
+}
+
+/** What a list of converters has on offer, each list in order of preference. */
+export interface Offers {
+  readonly all: readonly Offer[];
+  acceptedBy(accept: string): readonly Offer[];
+  inType(type: string): readonly Offer[];
+}
+
+export function offersOf(converters: readonly Converter[]): Offers {
+  const writers = converters.filter((converter) => converter.write);
+  // A range such as `text/*` cannot be a Content-Type. It serves only where the type is already settled.
+  const all = writers.flatMap((converter) =>
+    converter.mediaTypes.filter((type) => !type.includes('*')).map((type) => ({ converter, type })),
+  );
+  const choose = chooserAmong(all.map(({ type }) => type));
+
+  return {
+    all,
+    acceptedBy: memoize((accept) => choose(accept).flatMap((index) => all[index] ?? [])),
+    inType: memoize((type) => {
+      // `application/vnd.shop+json` is JSON too (RFC 6839), but a converter for that very type comes first.
+      const suffix = /\+(\w+)$/.exec(parseMediaType(type)?.subtype ?? '')?.[1];
+      return (suffix ? [type, `application/${suffix}`] : [type])
+        .flatMap((wanted) => writers.filter((converter) => handles(converter, wanted)))
+        .map((converter) => ({ converter, type }));
+    }),
+  };
+}
+
+/** Whether one of the converter's media types takes in this one. */
+export function handles({ mediaTypes }: Converter, type: string): boolean {
+  const parsed = parseMediaType(type);
+  return mediaTypes.some((own) => {
+    const range = parseMediaType(own);
+    return range !== undefined && parsed !== undefined && covers(range, parsed);
+  });
+}
+
+export function canWrite({ converter, type }: Offer, value: unknown): boolean {
+  return converter.canWrite === undefined || converter.canWrite(value, type);
+}
