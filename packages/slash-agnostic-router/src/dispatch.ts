@@ -1,0 +1,171 @@
+import type { NextFunction, Request, Response } from 'express';
+import { answerWith } from './answer.ts';
+import { choose, typeFor } from './choice.ts';
+import type { Guard } from './guard-table.ts';
+import { type InputRequest, NO_INPUT } from './input.ts';
+import type { Form } from './pattern.ts';
+import type { Endpoint } from './route-table.ts';
+import { readVariables } from './segment.ts';
+import type { ErrorHandler, Handler, Step } from './step.ts';
+import type { Target } from './target.ts';
+
+const NO_STEPS: readonly Step[] = [];
+/** After this many handlers the stack is let go, as in Express. */
+const MAX_SYNCHRONOUS = 100;
+
+/**
+ * One request's way through the handlers: the guards from the outside in, then the chosen route and, each time that one
+ * passes the request on, the next best. An error goes back out through the guards' error handlers.
+ */
+export class Dispatch {
+  readonly #req: Request;
+  readonly #res: Response;
+  readonly #target: Target;
+  readonly #guards: readonly Guard[];
+  readonly #exit: NextFunction;
+  readonly #outerNext: NextFunction | undefined;
+  readonly #outerParams: Request['params'];
+  readonly #outerType: string | undefined;
+  #endpoints: readonly Endpoint[] = [];
+  #endpoint: Endpoint | undefined;
+  #stage: 'guards' | 'route' | 'errors' | 'left' = 'guards';
+  #guardAt = 0;
+  #steps = NO_STEPS;
+  #stepAt = 0;
+  /** Counts the calls of `next`, which shows whether a handler has made one. */
+  #turn = 0;
+
+  constructor(req: Request, res: Response, exit: NextFunction, target: Target, guards: readonly Guard[]) {
+    this.#req = req;
+    this.#res = res;
+    this.#target = target;
+    this.#guards = guards;
+    this.#exit = exit;
+    this.#outerNext = req.next;
+    this.#outerParams = req.params;
+    this.#outerType = res.mediaType;
+    // `res.render`, `res.sendFile` and `res.negotiate` report their errors to `req.next`.
+    req.next = this.next;
+  }
+
+  readonly next = (signal?: unknown): void => {
+    if (++this.#turn % MAX_SYNCHRONOUS === 0) setImmediate(this.next, signal);
+    else this.#advance(signal);
+  };
+
+  /** Runs `chosen`, with the other endpoints in reserve. */
+  start(chosen: Endpoint, endpoints: readonly Endpoint[]): void {
+    this.#endpoints = endpoints;
+    this.#announce(chosen);
+    this.#advance(undefined);
+  }
+
+  #advance(signal: unknown): void {
+    let error: unknown = signal && signal !== 'route' && signal !== 'router' ? signal : undefined;
+    if (this.#stage === 'left') {
+      // A handler that fails after it has called `next` is still heard.
+      if (error) this.#exit(error);
+      return;
+    }
+    if (signal === 'route' && this.#stage === 'route') this.#steps = NO_STEPS;
+    while (signal !== 'router') {
+      if (this.#stepAt < this.#steps.length) {
+        const step = this.#steps[this.#stepAt++] as Step;
+        if (step.catchesErrors !== (error !== undefined)) continue;
+        this.#call(step, error);
+        return;
+      }
+      try {
+        if (!(error ? this.#enterErrorHandlers() : this.#enterHandlers())) break;
+      } catch (undecodable) {
+        error ??= undecodable;
+      }
+    }
+    this.#stage = 'left';
+    this.#req.next = this.#outerNext;
+    this.#req.params = this.#outerParams;
+    if (this.#res.mediaType !== this.#outerType) this.#res.mediaType = this.#outerType;
+    this.#exit(error);
+  }
+
+  /** Moves on to the next guard or route. False when there is none. */
+  #enterHandlers(): boolean {
+    if (this.#stage === 'errors') return false;
+    if (this.#guardAt < this.#guards.length) {
+      const guard = this.#guards[this.#guardAt++] as Guard;
+      this.#enter(guard.steps, guard.form, guard.respelled);
+      return true;
+    }
+    if (this.#stage === 'route') {
+      const passed = this.#endpoint?.route;
+      this.#endpoints = this.#endpoints.filter(({ route }) => route !== passed);
+      this.#announce(choose(this.#endpoints, this.#target, this.#req, this.#res));
+    }
+    if (!this.#endpoint) return false;
+    this.#stage = 'route';
+    (this.#req as InputRequest).input = NO_INPUT;
+    this.#enter(this.#endpoint.route.steps, this.#endpoint.form);
+    return true;
+  }
+
+  /** Moves on to the error handlers of the next guard outwards. False when there is none. */
+  #enterErrorHandlers(): boolean {
+    if (this.#stage !== 'errors') this.#guardAt = this.#guards.length;
+    this.#stage = 'errors';
+    if (this.#guardAt === 0) return false;
+    const guard = this.#guards[--this.#guardAt] as Guard;
+    this.#enter(guard.errorSteps, guard.form, guard.respelled);
+    return true;
+  }
+
+  #announce(endpoint: Endpoint | undefined): void {
+    this.#endpoint = endpoint;
+    if (!endpoint) return;
+    this.#req.route = endpoint.route.shown;
+    const type = typeFor(endpoint.route, this.#req) ?? this.#outerType;
+    if (this.#res.mediaType !== type) this.#res.mediaType = type;
+  }
+
+  #enter(steps: readonly Step[], form: Form, sent = this.#target.segments): void {
+    // The steps are set first, so that their error handlers hear of a variable that cannot be decoded.
+    this.#steps = steps;
+    this.#stepAt = 0;
+    if (steps.length === 0) return;
+    const variables = readVariables({ ...this.#outerParams }, form.segments, sent, this.#target.caseMatters);
+    this.#req.params = variables as Request['params'];
+  }
+
+  #call(step: Step, error: unknown): void {
+    const turn = this.#turn;
+    const { handle } = step;
+    try {
+      const result = step.catchesErrors
+        ? (handle as ErrorHandler)(error, this.#req, this.#res, this.next)
+        : (handle as Handler)(this.#req, this.#res, this.next);
+      if (isThenable(result)) this.#await(result, step, turn);
+      else this.#settle(result, step, turn);
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+  }
+
+  async #await(result: PromiseLike<unknown>, step: Step, turn: number): Promise<void> {
+    try {
+      this.#settle(await result, step, turn);
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+  }
+
+  #settle(result: unknown, step: Step, turn: number): void {
+    if (turn === this.#turn && !this.#res.headersSent) answerWith(result, step, this.#res, this.next);
+  }
+
+  #fail(thrown: unknown): void {
+    this.next(thrown || new Error(`A handler failed with ${String(thrown)} in the place of an error.`));
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}

@@ -1,0 +1,70 @@
+import createError from 'http-errors';
+
+/** One entry in the `errors` of a 400: a value that its schema refused. */
+export interface InputError {
+  readonly in: 'path' | 'query' | 'header' | 'body';
+  /** The name in the mapping. Within a value or the body, keys are joined by dots; the whole body is `''`. */
+  readonly name: string;
+  readonly detail: string;
+}
+
+const MAX_LISTED = 100;
+const MAX_IN_MESSAGE = 3;
+const PLACES = { path: 'path variable', query: 'query parameter', header: 'header', body: 'field' };
+
+/** A mistake in a declaration, thrown at start-up. */
+export function misdeclared(message: string): TypeError {
+  return new TypeError(`slashAgnosticRouter: ${message}`);
+}
+
+export function invalidInput(errors: readonly InputError[]): Error {
+  const causes = errors.slice(0, MAX_IN_MESSAGE).map((error) => {
+    const subject = error.name === '' ? 'The body' : `The ${PLACES[error.in]} "${error.name}"`;
+    return `${subject} is not valid: ${error.detail.replace(/\.$/, '')}.`;
+  });
+  if (errors.length > MAX_IN_MESSAGE) causes.push(`There are ${errors.length} faults in all.`);
+  return createError(400, causes.join(' '), { type: 'input.invalid', errors: errors.slice(0, MAX_LISTED) });
+}
+
+export function brokenEscape(name: string): Error {
+  const detail = 'It must be percent-encoded UTF-8, with a percent sign written as %25';
+  return createError(400, `The path variable "${name}" cannot be decoded. ${detail}.`, {
+    type: 'path.decode.failed',
+    errors: [{ in: 'path', name, detail }],
+  });
+}
+
+export function unmetConditions(alternatives: readonly string[]): Error {
+  return createError(400, `This request needs ${alternatives.join(', or ')}.`, { type: 'condition.unmet' });
+}
+
+export function nothingFound(): Error {
+  return createError(404, 'Nothing exists at this address. Check the names in it.', { type: 'resource.not.found' });
+}
+
+export function methodNotAllowed(method: string, allow: string): Error {
+  return createError(405, `This address does not take ${method}. Use one of ${allow}.`, {
+    type: 'method.not.allowed',
+    headers: { Allow: allow },
+  });
+}
+
+export function notAcceptable(offers: readonly string[]): Error {
+  return createError(406, `Accept allows none of the types on offer here. Ask for ${offers.join(' or ')}.`, {
+    type: 'accept.unsatisfiable',
+  });
+}
+
+export function unsupportedType(accepted: readonly string[]): Error {
+  return createError(415, `This address does not take a body of that Content-Type. Send ${accepted.join(' or ')}.`, {
+    type: 'media.type.unsupported',
+    headers: { Accept: accepted.join(', ') },
+  });
+}
+
+export function unwritable(type: string): Error {
+  const fix = 'Return bytes, or mount contentNegotiation with a converter for that type.';
+  return createError(500, `The value that the handler returned cannot be written as ${type}. ${fix}`, {
+    type: 'converter.missing',
+  });
+}

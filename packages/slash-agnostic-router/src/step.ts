@@ -1,0 +1,28 @@
+import type { NextFunction, Request, Response } from 'express';
+import { misdeclared } from './errors.ts';
+
+export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
+export type ErrorHandler = (error: unknown, req: Request, res: Response, next: NextFunction) => unknown;
+
+/** A handler, with what its place and its parameters say about it. */
+export interface Step {
+  readonly handle: Handler | ErrorHandler;
+  readonly arity: number;
+  readonly catchesErrors: boolean;
+  /** Whether it is a route's last handler, error handlers aside. */
+  readonly isLast: boolean;
+}
+
+export function stepOf(handle: Handler | ErrorHandler, isLast = false): Step {
+  return { handle, arity: handle.length, catchesErrors: handle.length === 4, isLast };
+}
+
+/** Checks handlers as they were declared. As in Express, arrays of them are flattened. */
+export function stepsOf(declared: readonly unknown[], subject: string): Step[] {
+  const handlers = declared.flat(Number.POSITIVE_INFINITY);
+  if (handlers.length === 0) throw misdeclared(`${subject} needs a handler`);
+  return handlers.map((handler) => {
+    if (typeof handler === 'function') return stepOf(handler as Handler);
+    throw misdeclared(`${subject} takes functions as handlers, but was given ${typeof handler}`);
+  });
+}

@@ -1,0 +1,57 @@
+import type { Request } from 'express';
+
+/** A request's path within the router, still encoded. */
+export interface Target {
+  readonly path: string;
+  readonly segments: readonly string[];
+  readonly endsInSlash: boolean;
+  readonly caseMatters: boolean;
+}
+
+const ORIGIN = /^[^/?]+\/\/[^/?]*/;
+
+/** The target, or `undefined` for a path that no route may match, such as one with an empty segment. */
+export function targetOf(req: Request): Target | undefined {
+  const { path } = req;
+  if (path[0] !== '/' || (req.baseUrl !== '' && isMiscut(req))) return undefined;
+  const segments: string[] = [];
+  let start = 1;
+  while (start < path.length) {
+    const slash = path.indexOf('/', start);
+    if (slash === start) return undefined;
+    const end = slash === -1 ? path.length : slash;
+    segments.push(path.slice(start, end));
+    start = end + 1;
+  }
+  return {
+    path,
+    segments,
+    endsInSlash: start === path.length && start > 1,
+    caseMatters: Boolean(req.app.settings['case sensitive routing']),
+  };
+}
+
+/** The query as it was sent, with its question mark, or `''`. */
+export function searchOf({ url }: Request): string {
+  const fragmentAt = url.indexOf('#');
+  const sent = fragmentAt === -1 ? url : url.slice(0, fragmentAt);
+  const start = sent.indexOf('?');
+  return start === -1 ? '' : sent.slice(start);
+}
+
+/**
+ * Whether Express cut more than the mount path off the URL, leaving a path that the app's guards never saw.
+ * Express 4 swallows a second slash after a mount path. And where either version escapes a path before matching (in a
+ * URL with an origin or a fragment), it cuts the escaped length off the unescaped URL.
+ */
+function isMiscut({ app, baseUrl, originalUrl, url }: Request): boolean {
+  const isEscaped = baseUrl.includes('%') && (originalUrl[0] !== '/' || originalUrl.includes('#'));
+  if (!isEscaped && !('_router' in app && /[/\\]{2}/.test(rawPath(originalUrl)))) return false;
+  const sent = rawPath(originalUrl);
+  const seen = baseUrl + rawPath(url);
+  return sent !== seen && `${sent}/` !== seen;
+}
+
+function rawPath(url: string): string {
+  return url.replace(ORIGIN, '').replace(/[?#].*/s, '');
+}
