@@ -22,6 +22,12 @@ export default defineConfig({
       project('express5', inProcess),
       project('express4', inProcess, [{ find: /^express$/, replacement: 'express4' }]),
       project('fast-server', { ...inProcess, env: { TEST_SERVER: 'fast' } }),
+      // The service's tests once more, on PostgreSQL instead of SQLite.
+      project('postgres', {
+        include: ['packages/project-service/src/**/*.test.ts'],
+        globalSetup: 'test/support/postgres-setup.ts',
+        env: { TEST_SERVER: 'fast' },
+      }),
       // Tests that start processes of their own, and mostly run what was built.
       project('system', { include: ['test/{system,browser,installed}/**/*.test.ts'], testTimeout: 180_000 }),
     ],

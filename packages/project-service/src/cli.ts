@@ -1,1 +1,33 @@
-export {};
+#!/usr/bin/env node
+import manifest from '../package.json' with { type: 'json' };
+import { type Config, HELP, readCommand } from './config.ts';
+import { startService } from './service.ts';
+import { Unavailable } from './store/errors.ts';
+
+const print = (line: string): void => void process.stdout.write(`${line}\n`);
+
+function onError(error: unknown): void {
+  console.error(error instanceof Unavailable ? `The database is unavailable: ${error.message}` : error);
+}
+
+async function serve(config: Config): Promise<void> {
+  const service = await startService(config, { onRequest: print, onError });
+  // The listeners stay: `npm start` passes on a signal that the terminal has already sent.
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  print(`Listening on ${service.origin}`);
+  await stopped;
+  await service.close();
+}
+
+// The service outlives whatever reads its log.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+try {
+  const command = readCommand(process.argv.slice(2), process.env);
+  if (command === 'help') print(HELP);
+  else if (command === 'version') print(manifest.version);
+  else await serve(command);
+} catch (error) {
+  console.error(`restwell-service: ${(error as Error).message}`);
+  process.exitCode = 1;
+}

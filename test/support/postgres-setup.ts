@@ -1,0 +1,8 @@
+import { startPostgres } from './postgres.ts';
+
+/** Runs one PostgreSQL server for a whole Vitest project. `freshDatabase` finds it. */
+export default async function setup(project) {
+  const server = await startPostgres();
+  project.provide('postgresUrl', server.url);
+  return server.close;
+}
