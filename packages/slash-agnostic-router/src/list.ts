@@ -54,7 +54,7 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSc
 
   return valueSchema(validate, (side, target) => ({
     type: 'array',
-    items: (item['~standard'] as Partial<StandardJSONSchemaV1.Props>).jsonSchema?.[side](target) ?? {},
+    items: itemsOf(item, side, target),
     minItems: options.min,
     maxItems: options.max,
     default: options.default,
@@ -64,4 +64,17 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSc
 function gather(results: readonly Result[]): Result {
   const issues = results.flatMap(({ issues = [] }) => Array.from(issues));
   return issues.length > 0 ? { issues } : { value: results.map((result) => (result as { value: unknown }).value) };
+}
+
+/** The item's JSON Schema, moved to `#/items`. One that has none is unconstrained. */
+function itemsOf(item: StandardSchemaV1, side: 'input' | 'output', target: StandardJSONSchemaV1.Options): unknown {
+  try {
+    const { $schema, ...schema } =
+      (item['~standard'] as Partial<StandardJSONSchemaV1.Props>).jsonSchema?.[side](target) ?? {};
+    return JSON.parse(JSON.stringify(schema), (key, value) =>
+      key === '$ref' && typeof value === 'string' ? value.replace(/^#(?=\/|$)/, '#/items') : value,
+    );
+  } catch {
+    return {};
+  }
 }

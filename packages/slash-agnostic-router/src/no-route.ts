@@ -9,7 +9,7 @@ import { searchOf, type Target } from './target.ts';
 /** The methods that a resource can declare by name, in the order of `Allow`. */
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const;
 
-/** Why none of the routes at a known path takes a request, by those that came closest. 405 is `undefined` with `fallthrough`. */
+/** Why no route at a known path takes a request, by those that came closest. `fallthrough` drops the 405. */
 export function refusalOf(endpoints: readonly Endpoint[], req: Request, fallthrough: boolean): Error | undefined {
   const routes = endpoints.map(({ route }) => route);
   const wanted = (obstacle: string, what: (route: Route) => string | readonly string[]): string[] => [

@@ -1,7 +1,8 @@
 import type { Request } from 'express';
 import { searchOf } from './target.ts';
 
-const queries = new WeakMap<Request, { readonly url: string; readonly query: URLSearchParams }>();
+/** The query that was read last. A request's parameters are read one after another, so it is parsed once. */
+let parsed = { url: '', query: new URLSearchParams() };
 
 /**
  * A query parameter: a string, an array when it is repeated, or `undefined`. `req.query` would not do, as it depends
@@ -9,11 +10,7 @@ const queries = new WeakMap<Request, { readonly url: string; readonly query: URL
  */
 export function queryValue(req: Request, name: string): string | string[] | undefined {
   if (!req.url.includes('?')) return undefined;
-  let parsed = queries.get(req);
-  if (parsed?.url !== req.url) {
-    parsed = { url: req.url, query: new URLSearchParams(searchOf(req)) };
-    queries.set(req, parsed);
-  }
+  if (parsed.url !== req.url) parsed = { url: req.url, query: new URLSearchParams(searchOf(req)) };
   const values = parsed.query.getAll(name);
   return values.length > 1 ? values : values[0];
 }

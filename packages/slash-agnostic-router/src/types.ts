@@ -114,7 +114,7 @@ type Handlers<Req> = OneOrMore<
   | Annotated<[error: Error, req: Request, res: Response, next: NextFunction]>
 >;
 
-/** Declares a route, and returns the resource. The forms without a mapping come first, or a handler would pass for one. */
+/** Declares a route, and returns the resource. Forms without a mapping come first, or a handler would pass for one. */
 interface Declarer<Params, Input extends NoInput, Self> {
   (...handlers: Handlers<RouteRequest<Params, Input>>): Self;
   <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<Merge<Params, ParamsOf<Path>>, Input>>): Self;
