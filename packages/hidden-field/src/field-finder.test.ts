@@ -39,6 +39,7 @@ describe.each([
     ['a file of that name', MULTIPART, multipart(['_f', Buffer.from('x')]), undefined],
     ['a part after the last', MULTIPART, Buffer.concat([multipart(['a', '1']), multipart(['_f', 'x'])]), undefined],
     ['a part that is cut short', MULTIPART, multipart(['_f', 'DELETE']).subarray(0, -20), undefined],
+    ['a part with endless headers', MULTIPART, multipart(['a'.repeat(17_000), '1'], ['_f', 'x']), undefined],
     ['no boundary', { 'content-type': 'multipart/form-data' }, multipart(['_f', 'x']), undefined],
     [
       "a preamble, and .NET's bare names",

@@ -3,6 +3,8 @@ import { parseParameters } from '@restwell/media-types';
 import type { FieldSink, Scan } from './scan-form.ts';
 
 const BLANK_LINE = Buffer.from('\r\n\r\n');
+/** The most that multer takes for the headers of one part. */
+const MAX_HEAD = 16 * 1024;
 const DISPOSITION = /\r\ncontent-disposition:[ \t]*form-data[ \t]*(;[^\r]*)/i;
 const TYPE = /\r\ncontent-type:[ \t]*([^\r]*)/i;
 
@@ -27,6 +29,7 @@ export function multipartScanner(boundary: string, sink: FieldSink): Scan {
     let partStart = (yield* find(opening, 0)) + opening.length;
     for (;;) {
       const headEnd = yield* find(BLANK_LINE, partStart);
+      if (headEnd - partStart > MAX_HEAD) return;
       const head = bytes.toString('utf8', partStart, headEnd).replace(/\r\n(?=[ \t])/g, '');
       if (head.startsWith('--')) return;
       // The blank line's own line break may begin the delimiter, when the value is empty.
