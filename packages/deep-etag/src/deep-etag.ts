@@ -14,6 +14,8 @@ export interface DeepEtagOptions {
 }
 
 type Found = ResourceState | null | undefined;
+type Lookup<Req> = (req: Req, res: Response) => Found | PromiseLike<Found>;
+type Middleware<Req> = (req: Req, res: Response, next: NextFunction) => void;
 
 const isPending = (found: Found | PromiseLike<Found>): found is PromiseLike<Found> =>
   typeof (found as PromiseLike<Found> | undefined)?.then === 'function';
@@ -25,16 +27,19 @@ const hasTagCondition = (headers: Request['headers']): boolean =>
  * Answers conditional requests from a resource's version, before the handler runs. `lookup` gives the state of the
  * resource, or `undefined` when it does not exist. It is not called for a write that has no condition.
  */
-export function deepEtag<Req extends Request<unknown> = Request>(
-  lookup: (req: Req, res: Response) => Found | PromiseLike<Found>,
-  options: DeepEtagOptions = {},
-): (req: Req, res: Response, next: NextFunction) => void {
+export function deepEtag<Params = Request['params']>(
+  lookup: Lookup<Request<Params>>,
+  options?: DeepEtagOptions,
+): Middleware<Request<Params>>;
+/** The same, for a `lookup` that declares more of the request than its variables. */
+export function deepEtag<Req extends Request<unknown>>(lookup: Lookup<Req>, options?: DeepEtagOptions): Middleware<Req>;
+export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {}): Middleware<Request> {
   if (typeof lookup !== 'function') throw new TypeError('deepEtag: "lookup" must be a function');
   checkOptions('deepEtag', options, { required: boolean, acceptWeak: boolean });
   const { required = false, acceptWeak = false } = options;
 
   /** Gives true to go on, or false after answering 304. Throws a refusal. */
-  function admit(req: Req, res: Response, state: ResourceState | undefined): boolean {
+  function admit(req: Request, res: Response, state: ResourceState | undefined): boolean {
     const unmet = unmetCondition(req, state, acceptWeak);
     if (unmet && !meansNotModified(unmet, req.method)) throw preconditionFailed(unmet, state !== undefined);
     if (isRead(req.method)) {
@@ -49,7 +54,7 @@ export function deepEtag<Req extends Request<unknown> = Request>(
     return false;
   }
 
-  function conclude(req: Req, res: Response, next: NextFunction, found: Found): void {
+  function conclude(req: Request, res: Response, next: NextFunction, found: Found): void {
     try {
       if (!admit(req, res, found ?? undefined)) return;
     } catch (error) {
