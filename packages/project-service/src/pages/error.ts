@@ -3,7 +3,7 @@ import { LOGIN, PROJECTS } from '../addresses.ts';
 import { type Form, formCard, textOf, type Visitor } from './forms.ts';
 import { type Content, html } from './html.ts';
 import { link, type View } from './layout.ts';
-import { facts } from './parts.ts';
+import { facts, sideBySide } from './parts.ts';
 
 export interface Failure {
   status: number;
@@ -19,8 +19,8 @@ export interface Retry {
   back: string;
   /** Said in place of the error's own message. */
   advice?: string;
-  /** The stored item, when someone else has changed it. */
-  current?: object;
+  /** The stored item's values with their labels, when someone else has changed it. */
+  current?: [label: string, value: string][];
 }
 
 const alert = (message: Content) => html`<p class="alert" role="alert">${message}</p>`;
@@ -28,20 +28,14 @@ const alert = (message: Content) => html`<p class="alert" role="alert">${message
 /** The form again, with its message and all that was typed. */
 export function refusedView(failure: Failure, retry: Retry, typed: object | undefined, visitor: Visitor): View {
   const { form, back, advice, current } = retry;
-  const labelOf = (name: string) => form.fields.find((field) => field.name === name)?.label;
   const { faults } = failure;
-  const allMarked = faults.size > 0 && [...faults.keys()].every(labelOf);
+  const fieldNamed = (name: string) => form.fields.find((field) => field.name === name);
+  const allMarked = faults.size > 0 && [...faults.keys()].every(fieldNamed);
   const message = advice ?? (allMarked ? 'Nothing was changed. Correct what is marked below.' : failure.message);
-  const stored = Object.entries(current ?? {}).map(([name, value]): [string, Content] => [
-    labelOf(name) ?? name,
-    value,
-  ]);
-  const content = html`<div class="narrow">
-    ${alert(message)}
-    ${current && html`<section class="card"><h2>Stored now</h2>${facts(stored)}</section>`}
-    ${formCard({ ...form, values: typed, faults }, visitor)}
-    <p>${link(['Leave without saving', back])}</p>
-  </div>`;
+  const again = [formCard({ ...form, values: typed, faults }, visitor), html`<p>${link(['Cancel', back])}</p>`];
+  const content = current
+    ? [alert(message), sideBySide(html`<section class="card"><h2>Stored now</h2>${facts(current)}</section>`, again)]
+    : html`<div class="narrow">${alert(message)}${again}</div>`;
   return { title: form.method === 'DELETE' ? 'Not deleted' : 'Not saved', content };
 }
 

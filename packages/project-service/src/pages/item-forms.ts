@@ -1,7 +1,7 @@
 import { entityTag } from '@restwell/deep-etag';
 import { assignmentsAt, itemAt, logoAt } from '../addresses.ts';
 import { type Named, STATUS_LABELS } from '../model.ts';
-import type { Field, Form } from './forms.ts';
+import { type Field, type Form, textOf } from './forms.ts';
 import { html } from './html.ts';
 
 const name: Field = { name: 'name', label: 'Name', required: true, attributes: html`autocomplete="off"` };
@@ -25,6 +25,11 @@ const FIELDS = {
 export type Noun = 'project' | 'task' | 'user';
 
 const tagOf = (version: number | undefined) => (version === undefined ? undefined : entityTag({ version }));
+
+/** An item's values as its form shows them, each with its label. */
+export function labelledValues(noun: Noun, item: Named): [label: string, value: string][] {
+  return FIELDS[noun].map(({ name, label, options }) => [label, options?.[textOf(item, name)] ?? textOf(item, name)]);
+}
 
 export function addForm(noun: Noun, collection: string): Form {
   return { title: `New ${noun}`, action: collection, fields: FIELDS[noun], submit: `Add ${noun}` };

@@ -44,7 +44,7 @@ export function facts(pairs: [label: string, value: Content][]): Html {
 /** The start of a description, for a list. */
 export function excerpt(text: string): Content {
   const [start] = /^.{0,120}/u.exec(text.trimStart()) ?? [''];
-  return start && html`<small dir="auto">${start}${start.length < text.trim().length && '…'}</small>`;
+  return start && html`<small dir="auto">${start}${start.length < text.trim().length && ' …'}</small>`;
 }
 
 export function statusBadge(status: Status): Html {

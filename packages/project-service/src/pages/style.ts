@@ -27,7 +27,8 @@ header nav, .tabs { display: flex; flex-wrap: wrap; align-items: center; gap: 0 
 header a, .tabs a { padding: .7rem 0; color: var(--soft); border-bottom: 2px solid transparent; }
 header [aria-current], .tabs [aria-current] { color: var(--ink); border-color: var(--link); }
 header form { margin-left: auto; }
-header button { padding: 0; background: none; color: var(--soft); font-weight: 400; }
+header nav { min-height: 3rem; }
+header button.danger { padding: .5rem 0; color: var(--soft); font-weight: 400; box-shadow: none; }
 main { padding-top: 1.5rem; }
 footer { padding-block: 1.5rem; color: var(--soft); font-size: .85rem; }
 .trail { margin-bottom: .25rem; color: var(--soft); font-size: .9rem; }
@@ -69,7 +70,8 @@ button.danger { background: none; color: var(--bad); box-shadow: inset 0 0 0 1px
 td button.danger { padding: .25rem .7rem; font-size: .9rem; }
 form + form, details p { margin-top: .75rem; }
 summary { color: var(--bad); cursor: pointer; }
-.alert { margin: 0; padding: .75rem 1rem; background: var(--bad-tint); border-left: 4px solid var(--bad); border-radius: .3rem; }
+.narrow .alert { margin: 0; }
+.alert { margin: 0 0 1.25rem; padding: .75rem 1rem; background: var(--bad-tint); border-left: 4px solid var(--bad); border-radius: .3rem; }
 @media (min-width: 56rem) {
   .columns { grid-template-columns: 1fr 22rem; }
   .columns.even { grid-template-columns: 1fr 1fr; }

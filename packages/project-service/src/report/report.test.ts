@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeIfFound, findProgram } from '#support/programs';
+import { property } from '#support/property';
 import { atOnce, sampleService } from '#support/service-api';
 import { loadFonts } from './fonts.ts';
 
@@ -21,6 +23,19 @@ test('a project is also a PDF, with the same bytes for as long as its tag stands
   const second = await api.get(REPORT);
   expect([second.headers.etag, second.bytes.equals(first.bytes)]).toEqual([first.headers.etag, true]);
 });
+
+property(
+  'any text that the service takes can be drawn',
+  async () => {
+    const api = await sampleService();
+    const text = fc.string({ unit: 'grapheme', maxLength: 60 });
+    return fc.asyncProperty(text, async (description) => {
+      await api('PUT /projects/P/tasks/T', { description });
+      expect((await api.get(REPORT)).text).toMatch(/%%EOF\n$/);
+    });
+  },
+  10,
+);
 
 test('only a project that exists has a report', async () => {
   const api = await sampleService();

@@ -1,7 +1,7 @@
 import { itemAt } from '../addresses.ts';
 import { whenRefused } from '../errors/error-pages.ts';
 import type { Named } from '../model.ts';
-import { addForm, deleteForm, editForm } from '../pages/item-forms.ts';
+import { addForm, deleteForm, editForm, labelledValues } from '../pages/item-forms.ts';
 import type { NamedResource } from './named-routes.ts';
 import type { NamedRequest, Step } from './reads.ts';
 
@@ -26,7 +26,8 @@ export function formsOf<Item extends Named>({
         return { form: addForm(noun, collection), back: collection, advice };
       }
       const advice = `${changed} What you typed is kept below. Saving it replaces what is stored now.`;
-      return { form: editForm(noun, collection, stored.item, stored.version), back, advice, current: stored.item };
+      const current = labelledValues(noun, stored.item);
+      return { form: editForm(noun, collection, stored.item, stored.version), back, advice, current };
     }),
 
     remove: whenRefused(async (req, res, isStale) => {
@@ -34,7 +35,8 @@ export function formsOf<Item extends Named>({
       const stored = isStale ? await items(res).find(name) : undefined;
       const form = deleteForm(noun, itemAt(address(res), name), stored?.version);
       if (!stored) return { form, back: address(res) };
-      return { form, back: form.action, advice: `${changed} Check it before you delete it.`, current: stored.item };
+      const current = labelledValues(noun, stored.item);
+      return { form, back: form.action, advice: `${changed} Check it before you delete it.`, current };
     }),
   };
 }

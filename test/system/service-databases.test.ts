@@ -1,0 +1,132 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { runSql } from '#support/database';
+import { runCli } from '#support/service';
+import { atOnce, BROWSER, PNG, tally } from '#support/service-api';
+import { newSqliteFile, postgresForFile, serviceOn } from '#support/service-processes';
+
+const postgres = postgresForFile();
+const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
+const startOn = (database) => runCli({ args: ['--database', database, '--port', '0'] }).exited;
+
+describe.each([
+  ['sqlite', newSqliteFile],
+  ['postgres', () => postgres.createDatabase()],
+])('on %s', (kind, newDatabase) => {
+  test('every acknowledged write is there after kill -9 under load', async () => {
+    const database = await newDatabase();
+    const api = await serviceOn(database);
+    await api('PUT /projects/P');
+    const acknowledged = [];
+    await atOnce(8, async (writer) => {
+      for (let count = 0; count < 200; count++) {
+        const answer = await api(`PUT /projects/P/tasks/${writer}-${count}`, { description: `${count}` }).catch(
+          () => {},
+        );
+        if (!answer) return;
+        expect(answer.status).toBe(201);
+        if (acknowledged.push(answer.json) === 150) api.send.child.kill('SIGKILL');
+      }
+    });
+    expect((await api.send.exited).signal).toBe('SIGKILL');
+    const restarted = await serviceOn(database);
+    expect(await restarted.all('/projects/P/tasks')).toEqual(expect.arrayContaining(acknowledged));
+    expect((await restarted('PUT /projects/P/tasks/next')).status).toBe(201);
+  });
+
+  test('the stored database of format 1 opens whole', async () => {
+    const database = await newDatabase();
+    await runSql(database, fixture(`format-1.${kind}.sql`));
+    const api = await serviceOn(database);
+    for (const [path, expected] of Object.entries(JSON.parse(fixture('format-1.json')))) {
+      expect(await api.all(path)).toEqual(expected);
+    }
+    expect((await api.get('/projects/Website/logo')).bytes).toEqual(PNG);
+    expect((await api.get('/users/web')).headers.etag).toBe('"1005;application/json"');
+    // The user `web` was renamed last, from version 1004, and assignment 3 has been deleted.
+    expect((await api('PATCH /users/web', { name: 'web' }, { 'if-match': '"1004"' })).status).toBe(200);
+    expect((await api('POST /projects/Website/assignments', { task: 'Launch', user: 'web' })).json.id).toBe(4);
+    await api('DELETE /users/web');
+    expect(await api.all('/projects/Website/assignments')).toMatchObject([{ id: 1 }]);
+  });
+});
+
+test('an SQLite file of a newer format is refused, untouched', async () => {
+  const file = newSqliteFile();
+  await runSql(file, `${fixture('format-1.sqlite.sql')}; update restwell set format = 2`);
+  const before = readFileSync(file);
+  expect(await startOn(file)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^.*has format 2.*Upgrade.*\n$/),
+  });
+  expect([readFileSync(file).equals(before), readdirSync(dirname(file))]).toEqual([true, ['restwell.db']]);
+});
+
+describe('PostgreSQL', () => {
+  test('a newer format is refused, untouched', async () => {
+    const url = await postgres.createDatabase();
+    await runSql(url, 'create table restwell (format integer); insert into restwell values (2)');
+    expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining('has format 2') });
+    expect(await runSql(url, "select tablename from pg_tables where schemaname = 'public'")).toHaveLength(1);
+    expect(await runSql(url, 'select * from restwell')).toEqual([{ format: 2 }]);
+  });
+
+  test('a database that cannot hold all text is refused', async () => {
+    const url = await postgres.createDatabase("template template0 encoding 'LATIN1' locale_provider libc locale 'C'");
+    expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining("ENCODING 'UTF8'") });
+  });
+
+  test('a database that does not exist is named, and the password is not', async () => {
+    const { code, stderr } = await startOn(`${postgres.url.replace('@', ':sesame@')}_none`);
+    expect([code, stderr.includes('"postgres_none" does not exist'), stderr.includes('sesame')]).toEqual([
+      1,
+      true,
+      false,
+    ]);
+  });
+
+  test('two instances that start at once migrate once, and their writers have one winner', async () => {
+    const url = await postgres.createDatabase();
+    await runSql(
+      url,
+      `alter database ${new URL(url).pathname.slice(1)} set default_transaction_isolation = serializable`,
+    );
+    const instances = await atOnce(2, () => serviceOn(url));
+    expect(await runSql(url, 'select format from restwell')).toEqual([{ format: 1 }]);
+    const spread = (request) => atOnce(30, (index) => request(instances[index % 2], index)).then(tally);
+
+    expect(await spread((api) => api('PUT /projects/P'))).toEqual({ 201: 1, 200: 29 });
+    const { etag } = (await instances[0].get('/projects/P')).headers;
+    expect(await spread((api) => api('PUT /projects/P', {}, { 'if-match': etag }))).toEqual({ 200: 1, 412: 29 });
+    expect(await spread((api) => api('POST /users', { name: 'ann' }))).toEqual({ 201: 1, 409: 29 });
+    expect(await spread((api, index) => api(`PUT /projects/P/tasks/${index}`))).toEqual({ 201: 30 });
+    const renames = await spread((api, index) => api(`PUT /projects/P/tasks/${index}`, { name: `new ${index % 3}` }));
+    expect(renames).toEqual({ 301: 3, 409: 27 });
+  });
+
+  test('while it is stopped requests get 503, and they succeed again once it is back', async () => {
+    const api = await serviceOn(await postgres.createDatabase());
+    await atOnce(5, (index) => api(`PUT /users/u${index}`));
+    // Some of these are in mid-transaction when the server goes.
+    const interrupted = atOnce(40, (index) => api(`PUT /projects/p${index}`));
+    await api.get('/projects');
+    await postgres.stop();
+    try {
+      expect((await interrupted).filter(({ status }) => status !== 201 && status !== 503)).toEqual([]);
+      for (const answer of [await api.get('/users'), await api('PUT /users/ann'), await api.send('GET /health')]) {
+        expect(answer).toMatchObject({ status: 503, headers: { 'retry-after': '5' } });
+        expect(answer.json.code).toBe('database.unavailable');
+      }
+      const page = await api.form('POST /users', { name: 'Long work' }, BROWSER);
+      expect(page).toMatchObject({ status: 503, text: expect.stringContaining('value="Long work"') });
+    } finally {
+      await postgres.start();
+    }
+    expect((await api.send('GET /health')).status).toBe(200);
+    expect((await api('PUT /users/ann')).status).toBe(201);
+    const created = (await interrupted).filter(({ status }) => status === 201).map(({ json }) => json);
+    expect(await api.all('/projects')).toEqual(expect.arrayContaining(created));
+    expect((await api.send.close()).stderr).toMatch(/^(The database is unavailable: .+\n)+$/);
+  });
+});
