@@ -16,6 +16,8 @@ function bundle(folder, entry) {
     platform: 'node',
     target: 'node20.19',
     fixedExtension: false,
+    // Or a private package's unused export would leave its dependency behind as a bare import.
+    treeshake: { moduleSideEffects: false },
     dts: bin ? false : { oxc: true },
     deps: { neverBundle: /^(?!@restwell\/)[@a-z][\w@/.:-]*$/ },
   };
