@@ -1,0 +1,98 @@
+import { geometricMean, median, printTable, ratios, verdict, whole, withSpread } from './figures.mjs';
+import { launch } from './launch.mjs';
+import { load } from './load.mjs';
+import { timeInRounds } from './rounds.mjs';
+import { checkedWorks } from './works.mjs';
+
+const MAIN_WORKS = ['GET', 'form', 'JSON'];
+
+async function start(name, module, server = 'listen', resources = 50) {
+  const launched = await launch(new URL('stack-process.mjs', import.meta.url), [module, resources, server]);
+  return { name, ...launched, works: await checkedWorks(launched.origin, resources) };
+}
+
+const workRatios = (stack, other, work) => ratios(stack.samples.get(work), other.samples.get(work));
+
+function meanRatios(stack, other) {
+  const byWork = MAIN_WORKS.map((work) => workRatios(stack, other, work));
+  return byWork[0].map((_, round) => geometricMean(byWork.map((rounds) => rounds[round])));
+}
+
+const target = (title, values, least) => [
+  title,
+  withSpread(values),
+  `${least} or more`,
+  verdict(median(values) >= least),
+];
+const TARGET_HEAD = ['Ratio', 'Measured', 'Target', ''];
+
+export async function compareStacks(timing) {
+  // Those that are compared with each other run next to each other.
+  const stacks = [
+    await start('node:http', 'node'),
+    await start('Hono', 'hono'),
+    await start('Fastify', 'fastify'),
+    await start('The seven, `createServer`', 'restwell', 'createServer'),
+    await start('Express, `app.listen`', 'express'),
+    await start('The seven, `app.listen`', 'restwell'),
+    await start('Express, `createServer`', 'express', 'createServer'),
+  ];
+  const [, , fastify, seven, express, sevenOnListen] = stacks;
+  await timeInRounds(stacks, timing);
+  for (const stack of stacks) stack.peak = (await stack.memory()).peak;
+
+  const works = [...seven.works.keys()];
+  const cell = (samples) =>
+    `${whole(median(samples.map(({ rate }) => rate)))} (${median(samples.map(({ p99 }) => p99)).toFixed(1)})`;
+  printTable(
+    'Requests a second (p99 in ms)',
+    ['Stack', ...works, 'Over Fastify', 'Peak MB'],
+    stacks.map((stack) => [
+      stack.name,
+      ...[...stack.samples.values()].map(cell),
+      withSpread(meanRatios(stack, fastify)),
+      whole(stack.peak),
+    ]),
+  );
+  printTable('Targets', TARGET_HEAD, [
+    target('The seven on `createServer`, over Fastify', meanRatios(seven, fastify), 1),
+    ...works.map((work) => target(`… ${work} alone`, workRatios(seven, fastify, work), 0.9)),
+    target('The same, over Express on `app.listen`', meanRatios(seven, express), 3.5),
+    target('The seven on `app.listen`, over Express on `app.listen`', meanRatios(sevenOnListen, express), 1.1),
+    [
+      "Peak memory over Fastify's",
+      (seven.peak / fastify.peak).toFixed(2),
+      '1.2 or less',
+      verdict(seven.peak <= 1.2 * fastify.peak),
+    ],
+  ]);
+  await Promise.all(stacks.map((stack) => stack.stop()));
+}
+
+export async function compareRouteCounts(timing) {
+  const stacks = [
+    await start('12 routes', 'restwell', 'createServer', 3),
+    await start('10,000 routes', 'restwell', 'createServer', 2500),
+  ];
+  for (const stack of stacks) stack.works = new Map(MAIN_WORKS.map((work) => [work, stack.works.get(work)]));
+  await timeInRounds(stacks, timing);
+  printTable('Many routes', TARGET_HEAD, [target('10,000 routes over 12', meanRatios(stacks[1], stacks[0]), 0.9)]);
+  await Promise.all(stacks.map((stack) => stack.stop()));
+}
+
+export async function watchMemory() {
+  const seven = await start('The seven', 'restwell', 'createServer');
+  const rows = [];
+  for (const [moment, seconds] of [
+    ['After 15 s of warm-up', 15],
+    ['30 s later', 30],
+    ['60 s later', 30],
+  ]) {
+    console.error(`all works mixed, for ${seconds} s`);
+    await load(seven.origin, [...seven.works.values()].flat(), seconds);
+    const { live, rss } = await seven.memory({ collect: true });
+    rows.push([moment, live.toFixed(1), whole(rss)]);
+  }
+  printTable('Memory under load', ['The seven on `createServer`', 'Live MB', 'Resident MB'], rows);
+  await seven.stop();
+}

@@ -1,0 +1,34 @@
+// npm run bench -- [part…] [--rounds 9] [--seconds 1]
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { compareRouteCounts, compareStacks, watchMemory } from './compare-stacks.mjs';
+import { compareInputSizes } from './input-size.mjs';
+import { driver } from './load.mjs';
+import { compareServiceSizes } from './service-size.mjs';
+
+const PARTS = {
+  stacks: compareStacks,
+  routes: compareRouteCounts,
+  memory: watchMemory,
+  inputs: compareInputSizes,
+  service: compareServiceSizes,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '9' }, seconds: { type: 'string', default: '1' } },
+});
+const timing = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
+const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
+
+if (
+  !parts.every((part) => Object.hasOwn(PARTS, part)) ||
+  !Object.values(timing).every((n) => Number.isInteger(n) && n > 0)
+) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join('] [')}] [--rounds N] [--seconds N]`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), ${driver}.`);
+console.log(`${timing.rounds} rounds of ${timing.seconds} s. Medians, with the lowest and highest round in brackets.`);
+for (const part of parts) await PARTS[part](timing);

@@ -1,0 +1,41 @@
+// The least that node:http needs for this work, with no checks: the ceiling for the others.
+import { hash } from 'node:crypto';
+import http from 'node:http';
+import { parse } from 'node:querystring';
+import { list, remove, save, show } from './handlers.mjs';
+
+function answer(res, value) {
+  res.setHeader('Content-Type', 'application/json; charset=utf-8');
+  res.end(JSON.stringify(value));
+}
+
+function read(req, res, id) {
+  const body = JSON.stringify(show(id));
+  const tag = `"${hash('sha1', body, 'base64')}"`;
+  res.setHeader('ETag', tag);
+  if (req.headers['if-none-match'] === tag) return res.writeHead(304).end();
+  res.setHeader('Content-Type', 'application/json; charset=utf-8');
+  res.end(body);
+}
+
+function write(req, res, id) {
+  const chunks = [];
+  req.on('data', (chunk) => chunks.push(chunk));
+  req.on('end', () => {
+    const text = Buffer.concat(chunks).toString();
+    const fields = req.headers['content-type'] === 'application/json' ? JSON.parse(text) : parse(text);
+    answer(res, (fields._method ?? req.method) === 'DELETE' ? remove(id) : save(id, fields));
+  });
+}
+
+export function listen(resources) {
+  const known = new Set(resources);
+  const server = http.createServer((req, res) => {
+    const [, resource, id] = req.url.split('/');
+    if (!known.has(resource)) res.writeHead(404).end();
+    else if (id === undefined) answer(res, list());
+    else if (req.method === 'GET') read(req, res, id);
+    else write(req, res, id);
+  });
+  return server.listen(0, '127.0.0.1');
+}
