@@ -1,1 +1,2 @@
-export {};
+export type { OpenApiDocument } from './document.ts';
+export { type OpenApiOptions, openApi } from './open-api.ts';

@@ -1,0 +1,67 @@
+import type { JsonSchema, Parameter } from './document.ts';
+import { isRequired, type Mapping } from './route.ts';
+import { anyOf, type Schemas } from './schemas.ts';
+import type { Template } from './templates.ts';
+
+/** A route's mapping, at one template of its pattern. */
+export interface Member {
+  readonly mapping: Mapping;
+  readonly template: Template;
+}
+
+/** OpenAPI has other places for these, and ignores parameters that name them. */
+const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
+
+/** The parameters of the routes that share an operation. One is required only where every route requires it. */
+export function parametersOf(template: Template, members: readonly Member[], schemas: Schemas): Parameter[] {
+  const named = new Map<string, Parameter[]>();
+  for (const { mapping } of members) {
+    for (const [key, parameter] of namedParametersOf(mapping, schemas)) {
+      named.set(key, [...(named.get(key) ?? []), parameter]);
+    }
+  }
+  const merged = [...named.values()].map((uses) => ({
+    ...(uses[0] as Parameter),
+    required: uses.length === members.length && uses.every(({ required }) => required),
+    schema: anyOf(uses.map(({ schema }) => schema)),
+  }));
+  return [...pathParametersOf(template, members, schemas), ...merged];
+}
+
+/** Routes may give one variable different names, so they are matched by position. */
+function pathParametersOf({ variables }: Template, members: readonly Member[], schemas: Schemas): Parameter[] {
+  return variables.map(({ name, isWildcard }, position) => ({
+    name,
+    in: 'path',
+    ...(isWildcard && { description: 'One or more path segments, joined by slashes.' }),
+    required: true,
+    schema: anyOf(members.map((member) => variableSchemaOf(member, position, schemas))),
+  }));
+}
+
+function variableSchemaOf({ mapping, template }: Member, position: number, schemas: Schemas): JsonSchema {
+  // Of two variables with one name, the router keeps the last.
+  const variable = template.variables[position];
+  const isKept = template.variables.findLast(({ declared }) => declared === variable?.declared) === variable;
+  const [, schema] = Object.entries(mapping.params ?? {}).find(([name]) => name === variable?.declared) ?? [];
+  return schema && isKept && !variable?.isWildcard ? schemas.describe(schema, 'input') : { type: 'string' };
+}
+
+function namedParametersOf(mapping: Mapping, schemas: Schemas): Map<string, Parameter> {
+  const parameters = new Map<string, Parameter>();
+  for (const source of ['query', 'headers'] as const) {
+    const place = source === 'query' ? 'query' : 'header';
+    const keyOf = (name: string): string => `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+    for (const [name, schema] of Object.entries(mapping[source] ?? {})) {
+      const described = schemas.describe(schema, 'input');
+      parameters.set(keyOf(name), { name, in: place, required: isRequired(schema), schema: described });
+    }
+    for (const [name, expected] of Object.entries(mapping.when?.[source] ?? {})) {
+      const own = parameters.get(keyOf(name))?.schema ?? { type: 'string' };
+      const schema = typeof expected === 'string' ? { type: 'string', const: expected } : own;
+      if (expected === false) parameters.delete(keyOf(name));
+      else parameters.set(keyOf(name), { name, in: place, required: true, schema });
+    }
+  }
+  return new Map([...parameters].filter(([, each]) => each.in !== 'header' || !RESERVED_HEADERS.test(each.name)));
+}
