@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
+import { setFlagsFromString } from 'node:v8';
+import { runInThisContext } from 'node:vm';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor } from '#support/http';
@@ -21,6 +23,13 @@ test("requests and responses are born with the app's prototypes", async () => {
   });
   expect((await (await clientOf(server))('GET /')).text).toBe('hello');
   expect(born).toEqual([true, true]);
+});
+
+test("they keep V8's fast layout", async () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const isFast = runInThisContext('(object) => %HasFastProperties(object)');
+  const send = await clientOf(createServer(express().use((req, res) => res.json([isFast(req), isFast(res)]))));
+  for (let count = 0; count < 20; count++) expect((await send('GET /')).json).toEqual([true, true]);
 });
 
 test('sub-apps and extensions answer as they do on app.listen beside it', async () => {

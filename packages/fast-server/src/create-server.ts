@@ -16,7 +16,8 @@ function bornWith<Base>(base: Base, prototype: object): Base {
     (base as (source: unknown, options: unknown) => void).call(this, source, options);
   }
   Message.prototype = prototype;
-  return Message as Base;
+  // V8 sizes an instance by its constructor's ancestors. With none, a response outgrows it and becomes a hash table.
+  return Object.setPrototypeOf(Message, base as object);
 }
 
 /**
