@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { importsOf } from './imports.ts';
+import { LIBRARIES, PACKAGES, pack, ROOT, run } from './packing.mjs';
+import { scratchFolder } from './projects.ts';
+
+const scratch = scratchFolder();
+let tarballs;
+beforeAll(async () => {
+  tarballs = await pack(scratch);
+});
+
+describe.each(PACKAGES)('$id', ({ id, folder, manifest }) => {
+  test('carries its build, its README and the LICENSE, and nothing else', () => {
+    const { files } = tarballs[id];
+    expect(files.filter((path) => !path.startsWith('dist/')).sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+    expect(files).toContain(manifest.bin ? 'dist/cli.js' : 'dist/index.js');
+  });
+
+  test('depends on exactly the packages that it uses', () => {
+    const { '@types/express': _types, ...declared } = { ...manifest.dependencies, ...manifest.peerDependencies };
+    expect(Object.keys(declared).sort()).toEqual(importsOf(folder).filter((name) => !name.startsWith('node:')));
+    expect(Object.keys(declared).filter((name) => name.includes('restwell'))).toEqual([]);
+  });
+
+  test('passes publint', async () => {
+    const tarball = new Uint8Array(readFileSync(tarballs[id].path)).buffer;
+    const { messages, pkg } = await publint({ pack: { tarball }, level: 'warning' });
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+});
+
+test.each(LIBRARIES)('$id leaves the choice of Express to the app', ({ manifest }) => {
+  expect(manifest.dependencies?.express).toBeUndefined();
+});
+
+test.each(['rest-client', 'xml-converter'])('%s imports nothing from Node or Express', (id) => {
+  expect(importsOf(join(ROOT, 'packages', id)).filter((name) => /^(node:|express$)/.test(name))).toEqual([]);
+});
+
+test.concurrent.for(LIBRARIES)('$id passes attw as ESM only', async ({ id }, { expect }) => {
+  const attw = join(ROOT, 'test/node_modules/.bin/attw');
+  const args = [tarballs[id].path, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'json'];
+  // It fails on a problem, but passes a package that has no types at all.
+  expect(JSON.parse(await run(attw, args, scratch)).analysis.types).toEqual({ kind: 'included' });
+});

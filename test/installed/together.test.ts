@@ -1,0 +1,86 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { install, LIBRARIES, pack, ROOT, run } from './packing.mjs';
+import { answerOf, consumerOf, scratchFolder } from './projects.ts';
+import { REQUESTS } from './requests.ts';
+
+const COMPILERS = { 7: join(ROOT, 'node_modules/.bin/tsc'), 5: join(ROOT, 'test/node_modules/.bin/tsc') };
+
+// The packages' declarations are checked too. TypeScript's own need not be.
+const STRICT = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+  module: 'nodenext',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: ['node'],
+  noEmit: true,
+};
+
+/** What the compiler finds wrong with these files as one program. */
+function faultsIn(project, files, compiler = COMPILERS[7], options = {}) {
+  const config = join(project, 'tsconfig.json');
+  writeFileSync(config, JSON.stringify({ compilerOptions: { ...STRICT, ...options }, files }));
+  return run(compiler, ['--project', config], project).catch((error) => error.message);
+}
+
+const IRREGULAR = { int: 'slash-agnostic-router', openApi: 'openapi' };
+
+/** The consumer of the root package, but with each name imported from the package that it comes from. */
+const mixedConsumer = () =>
+  consumerOf('restwell').replace(/import \{([^}]+)\} from 'restwell';/, (_statement, names) => {
+    const packageOf = (name) => IRREGULAR[name] ?? name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    return names
+      .match(/\w+/g)
+      .map((name) => `import { ${name} } from '@restwell/${packageOf(name)}';`)
+      .join('\n');
+  });
+
+const scratch = scratchFolder();
+let tarballs;
+beforeAll(async () => {
+  tarballs = await pack(scratch, LIBRARIES);
+});
+
+describe.each([5, 4])('with Express %i and its types', (major) => {
+  const project = join(scratch, `express${major}`);
+  const everyFile = [...LIBRARIES.map(({ id }) => `${id}.ts`), 'mixed.ts'];
+  beforeAll(async () => {
+    const paths = Object.values(tarballs).map(({ path }) => path);
+    await install(project, `express@${major}`, `@types/express@${major}`, '@types/node@20', ...paths);
+    for (const { id } of LIBRARIES) writeFileSync(join(project, `${id}.ts`), consumerOf(id));
+    writeFileSync(join(project, 'mixed.ts'), mixedConsumer());
+  });
+
+  // A program of its own, so that no other package's additions to Express's types are in sight.
+  test.each(LIBRARIES)('a strict consumer of $id alone compiles', async ({ id }) => {
+    expect(await faultsIn(project, [`${id}.ts`])).toBe('');
+  });
+
+  test('all packages compile together, and take what the others give', async () => {
+    expect(await faultsIn(project, everyFile)).toBe('');
+  });
+
+  test("they do so with TypeScript 5 and the browser's types too", async () => {
+    expect(await faultsIn(project, everyFile, COMPILERS[5], { lib: ['es2022', 'dom'] })).toBe('');
+  });
+
+  test('the suite serves a request', async () => {
+    const [line, request, answer] = REQUESTS.restwell;
+    expect(await answerOf(project, 'restwell', 'import', line, request)).toMatchObject(answer);
+  });
+
+  test("the client and the converter compile for a browser, without Node's types", async () => {
+    const source = `import { restClient } from '@restwell/rest-client';
+      import { xmlConverter } from '@restwell/xml-converter';
+      export const api = restClient({ converters: [xmlConverter()], headers: new Headers(), fetch });
+      // @ts-expect-error: Node's types have not come in with the packages
+      process.exit();`;
+    writeFileSync(join(project, 'page.ts'), source);
+    expect(await faultsIn(project, ['page.ts'], COMPILERS[7], { lib: ['es2022', 'dom'], types: [] })).toBe('');
+  });
+});
