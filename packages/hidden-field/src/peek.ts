@@ -44,14 +44,16 @@ export function peek(req: IncomingMessage, limit: number, look: Look, done: (err
   }
   const onClose = (): void => stop(abortedError());
 
-  req.on('close', onClose);
-  req.push = function hold(chunk: Buffer | string | null): boolean {
+  // Declared apart: V8 puts a function that is written into an assignment in the old heap, and the request with it.
+  function hold(chunk: Buffer | string | null): boolean {
     if (chunk !== null) seen.add(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
     if (!enough(chunk === null)) return true;
     stop();
     const wantsMore = seen.length === buffered || req.push(buffered ? seen.bytes().subarray(buffered) : seen.bytes());
     return chunk === null ? req.push(null) : wantsMore;
-  };
+  }
+  req.push = hold;
+  req.on('close', onClose);
 
   // A full buffer has paused the socket. A serverless adapter's request is complete, but pushes only when asked.
   if (req.complete !== false) req.read(0);
