@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import http from 'node:http';
@@ -19,6 +20,7 @@ test.each([
   ['a stream of bytes', () => new PassThrough().end('a,b')],
   ['a stream of strings', () => Readable.from(['a,', 'b'])],
   ['a web stream', () => new Blob(['a,', 'b']).stream()],
+  ['a Blob', () => new Blob(['a,', 'b'])],
   ['a stream in a reply', (_req, _res) => reply(200, Readable.from(['a,b']))],
 ])('%s is sent as it is', async (_title, handler) => {
   const answer = await (await serveStream(handler))('GET /');
@@ -34,18 +36,20 @@ test.each([
   expect(answer).toMatchObject({ status: 500, json: { message: expect.stringMatching(message) } });
 });
 
-test('an error after the first byte aborts the connection, and is reported', async () => {
+test('an error after the first byte aborts the connection, and is reported in its context', async () => {
   const source = new PassThrough();
   const heard = [];
+  const context = new AsyncLocalStorage();
   source.write('a');
   const send = await serve(
+    (_req, _res, next) => context.run('kept', next),
     slashAgnosticRouter().get(() => source),
-    (error, _req, _res, _next) => heard.push(error.message),
+    (error, _req, _res, _next) => heard.push(error.message, context.getStore()),
   );
   const { response } = await firstChunkOf(send);
   source.destroy(new Error('disk gone'));
   await expect(once(response, 'end')).rejects.toThrow('aborted');
-  expect(heard).toEqual(['disk gone']);
+  expect(heard).toEqual(['disk gone', 'kept']);
 });
 
 test.each([false, true])(

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { finished, Readable } from 'node:stream';
 import type { NextFunction, Response } from 'express';
 
@@ -23,12 +24,14 @@ export function sendStream(stream: Stream, type: string, res: Response, next: Ne
     bytes.destroy();
   };
 
+  // The stream may fail in another request's context, or in none.
+  const context = new AsyncResource('sendStream');
   finished(bytes, { writable: false }, (error) => {
     if (!error || isAbandoned) return;
     bytes.unpipe(res);
     if (res.headersSent) res.destroy();
     else for (const name of ['Content-Type', 'Content-Length']) res.removeHeader(name);
-    next(error);
+    context.runInAsyncScope(next, undefined, error);
   });
 
   res.setHeader('Content-Type', type);

@@ -17,6 +17,7 @@ export function sendValue(value: unknown, res: Response, next: NextFunction): vo
 
   if (value instanceof Uint8Array) sendBody(res, type ?? BYTES, value);
   else if (value instanceof ArrayBuffer) sendBody(res, type ?? BYTES, new Uint8Array(value));
+  else if (value instanceof Blob) sendStream(value.stream(), type ?? (value.type || BYTES), res, next);
   else if (isStream(value)) sendStream(value, type ?? BYTES, res, next);
   else if (typeof value === 'string' && isVerbatim(type ?? res.mediaType)) sendBody(res, type ?? 'text/plain', value);
   else if (negotiating.negotiate) negotiating.negotiate(value);
