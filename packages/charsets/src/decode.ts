@@ -27,9 +27,13 @@ export function markedCharset(bytes: Uint8Array): string | undefined {
   return (bytes[0] ?? 0) >= 0xef ? (getBOMEncoding(bytes) ?? undefined) : undefined;
 }
 
-/** The byte order of UTF-16 that has no mark, for formats such as JSON and XML whose first character is ASCII. */
-export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return undefined;
+/**
+ * The charset that the first bytes show, by a mark or by the zeros around an ASCII character, with which JSON and XML
+ * always begin. UTF-32 is not in the standard, and throws a 415.
+ */
+export function evidentCharset(bytes: Uint8Array): string | undefined {
+  if ((bytes[0] === 0 && bytes[1] === 0) !== (bytes[2] === 0 && bytes[3] === 0)) return charsetNamed('utf-32');
+  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return markedCharset(bytes);
   return bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
 }
 

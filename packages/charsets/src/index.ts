@@ -1,1 +1,1 @@
-export { CharsetError, charsetNamed, decodeText, markedCharset, unmarkedUtf16 } from './decode.ts';
+export { CharsetError, charsetNamed, decodeText, evidentCharset, markedCharset } from './decode.ts';

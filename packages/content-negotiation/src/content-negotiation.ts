@@ -1,5 +1,5 @@
 import { bodyReader } from '@restwell/body-reading';
-import { aConverter, type Converter } from '@restwell/converters';
+import { aConverter, type Converter, readerOf } from '@restwell/converters';
 import { byteLimit, checkOptions, listOf, text } from '@restwell/option-checks';
 import { hasBody, wasRead } from '@restwell/request-state';
 import { queryOf } from '@restwell/urlencoded';
@@ -8,7 +8,6 @@ import createError from 'http-errors';
 import mime from 'mime-types';
 import { jsonConverter, textConverter } from './converters.ts';
 import { negotiator } from './negotiate.ts';
-import { handles } from './offers.ts';
 
 declare global {
   namespace Express {
@@ -40,17 +39,16 @@ export function contentNegotiation(options: ContentNegotiationOptions = {}): Req
   const negotiate = negotiator(converters);
 
   const readers = converters.filter((converter) => converter.read);
-  const readerFor = (type: string): Converter | undefined =>
-    readers.find((converter) => converter.canRead?.(type) ?? handles(converter, type));
   const read = bodyReader(options, (bytes, { headers: { 'content-type': type = '' } }) =>
-    bytes.length === 0 ? undefined : readerFor(type)?.read?.(bytes, type),
+    bytes.length === 0 ? undefined : readerOf(readers, type)?.read?.(bytes, type),
   );
 
   return function contentNegotiation(req, res, next) {
     res.negotiate = negotiate;
     const refusal = formatParam === undefined ? undefined : acceptFormat(req, formatParam);
     const type = readers.length > 0 ? req.headers['content-type'] : undefined;
-    if (!refusal && type !== undefined && hasBody(req) && !wasRead(req) && readerFor(type)) read(req, res, next);
+    if (!refusal && type !== undefined && hasBody(req) && !wasRead(req) && readerOf(readers, type))
+      read(req, res, next);
     else next(refusal);
   };
 }

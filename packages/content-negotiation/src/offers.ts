@@ -1,6 +1,6 @@
 import { memoize } from '@restwell/bounded-cache';
-import type { Converter } from '@restwell/converters';
-import { chooserAmong, covers, parseMediaType } from '@restwell/media-types';
+import { type Converter, handles } from '@restwell/converters';
+import { chooserAmong, parseMediaType } from '@restwell/media-types';
 
 /** A converter, and the type in which it would write. */
 export interface Offer {
@@ -34,15 +34,6 @@ export function offersOf(converters: readonly Converter[]): Offers {
         .map((converter) => ({ converter, type }));
     }),
   };
-}
-
-/** Whether one of the converter's media types takes in this one. */
-export function handles({ mediaTypes }: Converter, type: string): boolean {
-  const parsed = parseMediaType(type);
-  return mediaTypes.some((own) => {
-    const range = parseMediaType(own);
-    return range !== undefined && parsed !== undefined && covers(range, parsed);
-  });
 }
 
 export function canWrite({ converter, type }: Offer, value: unknown): boolean {

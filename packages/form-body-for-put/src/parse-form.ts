@@ -1,6 +1,6 @@
 // body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
 import { isAscii } from 'node:buffer';
-import { charsetNamed, decodeText, markedCharset, unmarkedUtf16 } from '@restwell/charsets';
+import { charsetNamed, decodeText, evidentCharset, markedCharset } from '@restwell/charsets';
 import { eachPair, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
 import createError from 'http-errors';
 
@@ -11,7 +11,7 @@ export type Pair = [name: string, value: string];
  * `_charset_` field's, else `fallback`.
  */
 export function parseForm(body: Buffer, label: string | undefined, fallback: string, fieldLimit: number): Pair[] {
-  const marked = markedCharset(body) ?? (label && isUtf16(charsetNamed(label)) ? unmarkedUtf16(body) : undefined);
+  const marked = markedCharset(body) ?? (label && isUtf16(charsetNamed(label)) ? evidentCharset(body) : undefined);
   const bytes = marked && isUtf16(marked) ? Buffer.from(decodeText(body, marked)) : body;
 
   const pairs: Pair[] = [];

@@ -1,8 +1,7 @@
 import { charsetNamed, decodeText, markedCharset } from '@restwell/charsets';
-import type { Converter } from '@restwell/converters';
+import { type Converter, readerOf } from '@restwell/converters';
 import { parseJson } from '@restwell/json-text';
 import { isJson, parseMediaType } from '@restwell/media-types';
-import { readerOf } from './converter-choice.ts';
 
 const TEXTUAL = /^text\/|^application\/(?:.+\+)?xml$/;
 

@@ -1,15 +1,11 @@
-import { CharsetError, charsetNamed, decodeText, markedCharset, unmarkedUtf16 } from '@restwell/charsets';
+import { charsetNamed, decodeText, evidentCharset } from '@restwell/charsets';
 import { parseMediaType } from '@restwell/media-types';
 
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 
-/** Its first four bytes, be they a mark or an ASCII character, hold two zeros side by side at one end. */
-const isUtf32 = ([a, b, c, d]: Uint8Array): boolean => (a === 0 && b === 0) !== (c === 0 && d === 0);
-
 /** A mark outranks Content-Type, which outranks the declaration (RFC 7303, section 3.2). */
 function charsetOf(bytes: Uint8Array, type: string): string {
-  if (isUtf32(bytes)) throw new CharsetError(415, 'The charset UTF-32 is not supported. Send UTF-8.');
-  const evident = markedCharset(bytes) ?? unmarkedUtf16(bytes);
+  const evident = evidentCharset(bytes);
   if (evident) return evident;
   const label =
     parseMediaType(type)?.parameters.get('charset') ||

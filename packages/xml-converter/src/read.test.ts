@@ -72,7 +72,7 @@ describe('the charset', () => {
   test.each([
     ['bytes are invalid in it', latin1(doc()), 400, 'charset.invalid', /utf-8/],
     ['it is unknown', doc('EBCDIC'), 415, 'charset.unsupported', /EBCDIC/],
-    ['it is UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x3c, 0, 0, 0]), 415, 'charset.unsupported', /UTF-32/],
+    ['it is UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x3c, 0, 0, 0]), 415, 'charset.unsupported', /utf-32/],
   ])('is named when %s', (_name, body, ...expected) => {
     expect(() => read(body)).toThrow(refusal(...expected));
   });
