@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import manifest from '../package.json' with { type: 'json' };
 import { type Config, HELP, readCommand } from './config.ts';
 import { startService } from './service.ts';
@@ -18,6 +19,9 @@ async function serve(config: Config): Promise<void> {
   await stopped;
   await service.close();
 }
+
+// With much free memory, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 
 // The service outlives whatever reads its log.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -13,6 +13,9 @@ const MARGIN = 56;
 export const FULL_WIDTH: Column = [0, 483];
 const FOOTER: Style = { size: 8, colour: '#66707c' };
 
+/** pdfkit takes seconds to break one word of 10,000 letters, so such a word gets zero-width spaces. */
+const ENDLESS_WORD = /[^\s\p{Ideographic}]{250}/gu;
+
 /** Numbered A4 pages, filled from the top down. Text that does not fit goes on to the next page. */
 export class Sheet {
   readonly document: PDFKit.PDFDocument;
@@ -24,9 +27,7 @@ export class Sheet {
   static async open(title: string, date: Date, fonts: Fonts): Promise<Sheet> {
     const { default: Document } = await import('pdfkit');
     const info = { Title: title, Creator: 'Restwell', CreationDate: date };
-    // The layout cache keeps every word that was ever drawn.
-    const options = { size: 'A4', margin: MARGIN, autoFirstPage: false, fontLayoutCache: false, info };
-    return new Sheet(new Document(options), fonts);
+    return new Sheet(new Document({ size: 'A4', margin: MARGIN, autoFirstPage: false, info }), fonts);
   }
 
   private constructor(document: PDFKit.PDFDocument, { regular, bold }: Fonts) {
@@ -34,7 +35,11 @@ export class Sheet {
     document.registerFont('regular', regular.source, regular.member);
     if (bold) document.registerFont('bold', bold.source, bold.member);
     this.#boldFont = bold ? 'bold' : 'regular';
-    document.on('pageAdded', () => this.#numberPage()).addPage();
+    document.on('pageAdded', () => {
+      this.#numberPage();
+      forgetLayouts(document);
+    });
+    document.addPage();
   }
 
   /** Writes cells side by side, on one page with at least two more lines. */
@@ -49,7 +54,7 @@ export class Sheet {
   }
 
   paragraph(text: string, style: Style): void {
-    const printable = text.trim().replaceAll('\t', '    ');
+    const printable = text.trim().replaceAll('\t', '    ').replace(ENDLESS_WORD, '$&\u200b');
     if (printable === '') return;
     this.#use(style).text(printable, MARGIN, this.document.y + 4, { width: FULL_WIDTH[1], lineGap: 2 });
   }
@@ -73,4 +78,10 @@ export class Sheet {
     this.#use(FOOTER).text(`Page ${++this.#pages}`, MARGIN, page.maxY() + 20, { lineBreak: false });
     Object.assign(this.#use(style), { x, y });
   }
+}
+
+/** pdfkit keeps the layout of every word that it has drawn. Its one option, to keep none, is several times slower. */
+function forgetLayouts(document: PDFKit.PDFDocument): void {
+  const { _fontFamilies = {} } = document as { _fontFamilies?: Record<string, { layoutCache?: object }> };
+  for (const font of Object.values(_fontFamilies)) font.layoutCache = Object.create(null);
 }

@@ -22,11 +22,22 @@ export class Assignments {
 
   /** In the order of the ids. */
   list({ limit, after = 0 }: Page<number>): Promise<Assignment[]> {
-    return this.#select(this.#db).where('id', '>', after).orderBy('id').limit(limit).execute();
+    // Given `=`, PostgreSQL may walk the primary key instead, through the rows of every other project.
+    return this.#select(this.#db)
+      .where('project_id', 'in', [this.#owner.id, this.#owner.id])
+      .where('id', '>', after)
+      .orderBy('project_id')
+      .orderBy('id')
+      .limit(limit)
+      .execute();
   }
 
   async find(id: number, db: Db = this.#db): Promise<StoredAssignment | undefined> {
-    const row = await this.#select(db).select('version').where('id', '=', id).executeTakeFirst();
+    const row = await this.#select(db)
+      .select('version')
+      .where('project_id', '=', this.#owner.id)
+      .where('id', '=', id)
+      .executeTakeFirst();
     if (!row) return undefined;
     const { version, ...item } = row;
     return { version, item };
@@ -72,7 +83,6 @@ export class Assignments {
         'id',
         selectFrom('tasks').select('name').whereRef('tasks.id', '=', 'task_id').$asScalar().$notNull().as('task'),
         selectFrom('users').select('name').whereRef('users.id', '=', 'user_id').$asScalar().$notNull().as('user'),
-      ])
-      .where('project_id', '=', this.#owner.id);
+      ]);
   }
 }

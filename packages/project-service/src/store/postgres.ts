@@ -9,6 +9,19 @@ const OUTAGE = /^(08|53|57|58|25006|25P03|55P03)/;
 /** "restwell" in ASCII. */
 const MIGRATION_LOCK = 0x7265_7374_7765_6c6cn;
 
+/**
+ * An instance that freezes in mid-write must not hold up the others. And every query has an index that gives its rows
+ * in order, but the planner may prefer to read a whole project, above all while its statistics lag behind an import.
+ * With scans ruled out, the one that remains, of the clock's row, would look costly enough to compile.
+ */
+const SESSION_SETTINGS = `
+  set idle_in_transaction_session_timeout = '10s';
+  set enable_seqscan = off;
+  set enable_bitmapscan = off;
+  set enable_hashjoin = off;
+  set enable_mergejoin = off;
+  set jit = off`;
+
 /** Turns every loss of the server into `Unavailable`, and keeps the connection that met it out of the pool. */
 function markingOutages(pool: Pool, isOutage: (error: unknown) => boolean): PostgresPool {
   async function connect(): Promise<PostgresPoolClient> {
@@ -43,8 +56,7 @@ export async function openPostgres(connectionString: string): Promise<Engine> {
     async onConnect(client) {
       // A lost connection also fails its query, or leaves the pool. Unheard, the event would end the process.
       client.on('error', () => {});
-      // An instance that freezes in mid-write must not hold up the others.
-      await client.query("set idle_in_transaction_session_timeout = '10s'");
+      await client.query(SESSION_SETTINGS);
     },
   });
   pool.on('error', () => {});
