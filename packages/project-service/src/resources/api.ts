@@ -1,5 +1,8 @@
+import { openApi } from '@restwell/openapi';
 import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import type { RequestHandler } from 'express';
+import manifest from '../../package.json' with { type: 'json' };
+import { BASE } from '../addresses.ts';
 import type { Fonts } from '../report/fonts.ts';
 import type { Store } from '../store/store.ts';
 import { assignmentRoutes } from './assignments.ts';
@@ -16,5 +19,8 @@ export function apiRouter(store: Store, fonts: Fonts): RequestHandler {
   taskRoutes(api, store);
   assignmentRoutes(api, store);
   userRoutes(api, store);
+
+  const document = openApi(api, { title: 'Restwell project service', version: manifest.version, basePath: BASE });
+  api.get('/openapi.json', { produces: 'application/json' }, () => document);
   return api;
 }

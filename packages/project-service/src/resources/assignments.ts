@@ -44,7 +44,12 @@ export function assignmentRoutes(api: Resource, store: Store): void {
   });
 
   collection.post(
-    { summary: 'Assign a task to a user', consumes: BODIES, body: newAssignment, responses: { 201: storedAssignment } },
+    {
+      summary: 'Assign a task to a user',
+      consumes: BODIES,
+      body: newAssignment,
+      responses: { 201: storedAssignment, 409: null },
+    },
     whenRefused(async (_req: unknown, res) => ({
       form: await formFor(res).catch(() => assignForm(projectOf(res).name)),
       back: address(res),
@@ -70,7 +75,7 @@ export function assignmentRoutes(api: Resource, store: Store): void {
     sendPage(res, oneAssignmentView(projectOf(res).name, res.locals.stored.item, visitorOf(res)));
   });
 
-  item.delete({ summary: 'Delete an assignment', responses: { 204: null } }, async (req, res) => {
+  item.delete({ summary: 'Delete an assignment', responses: { 204: null, 412: null } }, async (req, res) => {
     await items(res).remove(req.input.params.id, conditionOf(req));
     return deleted(req, address(res));
   });

@@ -37,7 +37,7 @@ export function logoRoutes(api: Resource, store: Store): void {
       summary: "Set a project's logo",
       consumes: MULTIPART,
       body: newLogo,
-      responses: { 200: storedLogo, 201: storedLogo },
+      responses: { 200: storedLogo, 201: storedLogo, 412: null, 413: null },
     },
     whenRefused(async (_req: unknown, res, isStale) => {
       const form = logoForm(projectOf(res).name, isStale ? await slot(res).version() : undefined);
@@ -53,7 +53,7 @@ export function logoRoutes(api: Resource, store: Store): void {
     },
   );
 
-  logo.delete({ summary: "Delete a project's logo", responses: { 204: null } }, async (req, res) => {
+  logo.delete({ summary: "Delete a project's logo", responses: { 204: null, 412: null } }, async (req, res) => {
     await slot(res).remove(conditionOf(req));
     return deleted(req, page(res));
   });

@@ -42,7 +42,7 @@ export function namedRoutes<Item extends Named>(collection: Resource<object>, re
   });
 
   collection.post(
-    { summary: `Create a ${noun}`, consumes: BODIES, body: schemas.create, responses: { 201: stored } },
+    { summary: `Create a ${noun}`, consumes: BODIES, body: schemas.create, responses: { 201: stored, 409: null } },
     refused.add,
     multipartBody,
     async (req, res) => {
@@ -62,7 +62,7 @@ export function namedRoutes<Item extends Named>(collection: Resource<object>, re
     sendPage(res, await resource.itemView(res.locals.stored, visitorOf(res), res));
   });
 
-  const change = { body: schemas.change, responses: { 200: stored, 301: stored } };
+  const change = { body: schemas.change, responses: { 200: stored, 301: stored, 409: null, 412: null } };
   item.put(
     {
       ...change,
@@ -87,8 +87,12 @@ export function namedRoutes<Item extends Named>(collection: Resource<object>, re
     },
   );
 
-  item.delete({ summary: `Delete a ${noun}`, responses: { 204: null } }, refused.remove, async (req, res) => {
-    await items(res).remove(req.input.params.name, conditionOf(req));
-    return deleted(req, address(res));
-  });
+  item.delete(
+    { summary: `Delete a ${noun}`, responses: { 204: null, 412: null } },
+    refused.remove,
+    async (req, res) => {
+      await items(res).remove(req.input.params.name, conditionOf(req));
+      return deleted(req, address(res));
+    },
+  );
 }
