@@ -1,10 +1,11 @@
+import { searchOf } from '@restwell/urlencoded';
 import type { Request, Response } from 'express';
 import { obstacleTo } from './choice.ts';
 import { describe } from './conditions.ts';
 import { methodNotAllowed, notAcceptable, unmetConditions, unsupportedType } from './errors.ts';
 import type { Route } from './route.ts';
 import type { Endpoint } from './route-table.ts';
-import { searchOf, type Target } from './target.ts';
+import type { Target } from './target.ts';
 
 /** The methods that a resource can declare by name, in the order of `Allow`. */
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const;
@@ -34,7 +35,7 @@ export function redirectToOtherSpelling(target: Target, req: Request, res: Respo
   const path = req.baseUrl + (target.endsInSlash ? target.path.slice(0, -1) : `${target.path}/`);
   // A browser reads a leading `//` or `/\` as the start of another host.
   const local = path.replaceAll('\\', '%5C').replace(/^\/\//, '/.//');
-  res.status(308).location(local + searchOf(req));
+  res.status(308).location(local + searchOf(req.url));
   res.end();
 }
 

@@ -1,5 +1,5 @@
+import { searchOf } from '@restwell/urlencoded';
 import type { Request } from 'express';
-import { searchOf } from './target.ts';
 
 /** The query that was read last. A request's parameters are read one after another, so it is parsed once. */
 let parsed = { url: '', query: new URLSearchParams() };
@@ -10,7 +10,7 @@ let parsed = { url: '', query: new URLSearchParams() };
  */
 export function queryValue(req: Request, name: string): string | string[] | undefined {
   if (!req.url.includes('?')) return undefined;
-  if (parsed.url !== req.url) parsed = { url: req.url, query: new URLSearchParams(searchOf(req)) };
+  if (parsed.url !== req.url) parsed = { url: req.url, query: new URLSearchParams(searchOf(req.url)) };
   const values = parsed.query.getAll(name);
   return values.length > 1 ? values : values[0];
 }

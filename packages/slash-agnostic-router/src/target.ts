@@ -31,14 +31,6 @@ export function targetOf(req: Request): Target | undefined {
   };
 }
 
-/** The query as it was sent, with its question mark, or `''`. */
-export function searchOf({ url }: Request): string {
-  const fragmentAt = url.indexOf('#');
-  const sent = fragmentAt === -1 ? url : url.slice(0, fragmentAt);
-  const start = sent.indexOf('?');
-  return start === -1 ? '' : sent.slice(start);
-}
-
 /**
  * Whether Express cut more than the mount path off the URL, leaving a path that the app's guards never saw.
  * Express 4 swallows a second slash after a mount path. And where either version escapes a path before matching (in a

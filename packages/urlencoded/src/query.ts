@@ -1,7 +1,13 @@
-/** The query of a request target, or `undefined` when it has none. `req.query` would depend on the app's settings. */
-export function queryOf(url: string): URLSearchParams | undefined {
+/** The query of a request target as it was sent, with its question mark, or `''`. */
+export function searchOf(url: string): string {
   const start = url.indexOf('?');
-  if (start === -1) return undefined;
+  if (start === -1) return '';
   const fragment = url.indexOf('#');
-  return new URLSearchParams(url.slice(start, fragment === -1 ? undefined : fragment));
+  return url.slice(start, fragment === -1 ? undefined : fragment);
+}
+
+/** The query's parameters, or `undefined` when there is no query. `req.query` would depend on the app's settings. */
+export function queryOf(url: string): URLSearchParams | undefined {
+  const search = searchOf(url);
+  return search === '' ? undefined : new URLSearchParams(search);
 }
