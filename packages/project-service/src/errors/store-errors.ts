@@ -1,4 +1,4 @@
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, Request } from 'express';
 import createError from 'http-errors';
 import { Refusal, Unavailable } from '../store/errors.ts';
 
@@ -9,15 +9,22 @@ const ANSWERS = {
   stale: [412, 'precondition.failed'],
 } as const;
 
-function toHttp(error: unknown): unknown {
+function explain({ reason, message }: Refusal, { headers }: Request): string {
+  if (reason !== 'stale') return message;
+  if (headers['if-match'] !== undefined) return `${message} If-Match must hold its current ETag, so read it again.`;
+  return 'The item exists, which If-None-Match rules out. To change it, send its ETag in If-Match.';
+}
+
+function toHttp(error: unknown, req: Request): unknown {
   if (error instanceof Unavailable) {
     return createError(503, error, { type: 'database.unavailable', headers: { 'Retry-After': '5' } });
   }
   if (!(error instanceof Refusal)) return error;
   const { reason, message, field } = error;
   const [status, type] = ANSWERS[reason];
-  return createError(status, message, { type, errors: field && [{ in: 'body', name: field, detail: message }] });
+  const errors = field && [{ in: 'body', name: field, detail: message }];
+  return createError(status, explain(error, req), { type, errors });
 }
 
 /** Gives the store's errors, which know no HTTP, their status and code. */
-export const storeErrors: ErrorRequestHandler = (error, _req, _res, next) => next(toHttp(error));
+export const storeErrors: ErrorRequestHandler = (error, req, _res, next) => next(toHttp(error, req));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Assignment, type Logo, type Named, type Project, STATUSES, type Task, type User } from '../model.ts';
 import { image } from './image.ts';
-import { description, due, email, fullName, name, status } from './values.ts';
+import { date, description, due, email, fullName, name, status } from './values.ts';
 
 /** What the routes of a named item take and give. */
 export interface Schemas<Item extends Named> {
@@ -49,7 +49,7 @@ export const projectSchemas: Schemas<Project> = schemasOf({ description }, z.obj
 
 export const taskSchemas: Schemas<Task> = schemasOf(
   { description, status, due },
-  z.object({ name: text, description: text, status: z.enum(STATUSES), due: z.iso.date().nullable() }),
+  z.object({ name: text, description: text, status: z.enum(STATUSES), due: date.nullable() }),
 );
 
 export const userSchemas: Schemas<User> = schemasOf(

@@ -88,6 +88,11 @@ test('a name is stored in NFC, and found in either form', async () => {
   expect((await api.get(`/projects/${decomposed}/tasks`)).status).toBe(200);
 });
 
+test('a no-break space in a name is a space', async () => {
+  const api = await sampleService();
+  expect((await api('POST /projects', { name: 'Web\u00a0site' })).headers.location).toBe(`${BASE}/projects/Web%20site`);
+});
+
 test('markup in any field stays text in JSON, XML and every page', async () => {
   const api = await sampleService();
   const text = `"'></textarea><x-tag>&amp;]]>@x`;

@@ -28,7 +28,14 @@ function checkedText(maxLength: number, forbidden: RegExp, clean: (typed: string
     .meta({ maxLength });
 }
 
-const oneLine = (maxLength: number) => checkedText(maxLength, NOT_ONE_LINE, (typed) => typed.trim().normalize());
+/** Text copied from a web page has no-break spaces, which would make two names that look the same. */
+const tidy = (typed: string) =>
+  typed
+    .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .trim()
+    .normalize();
+
+const oneLine = (maxLength: number) => checkedText(maxLength, NOT_ONE_LINE, tidy);
 
 /** `null` stands for the default, as in a merge patch. */
 const orEmpty = (text: z.ZodType<string>) => text.nullable().transform((value) => value ?? '');
@@ -68,4 +75,7 @@ function readDue(typed: unknown, context: z.RefinementCtx): unknown {
   return readings[0];
 }
 
-export const due: Field<string | null> = z.preprocess(readDue, z.iso.date(NOT_A_DATE).nullable());
+/** In JSON Schema, `format` says all that zod's long pattern would. */
+export const date: z.ZodType<string> = z.iso.date(NOT_A_DATE).meta({ pattern: undefined });
+
+export const due: Field<string | null> = z.preprocess(readDue, date.nullable());

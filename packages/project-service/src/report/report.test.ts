@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '#support/database';
 import { describeIfFound, findProgram } from '#support/programs';
 import { property } from '#support/property';
 import { atOnce, sampleService } from '#support/service-api';
@@ -58,6 +61,20 @@ test('PDF_FONT replaces the font, and gives the report another tag', async () =>
   const { fingerprint } = await loadFonts(SERIF);
   expect(headers.etag).toContain(fingerprint);
   expect(fingerprint).not.toBe((await loadFonts(undefined)).fingerprint);
+});
+
+test('PDF_FONT may be a collection, as fonts for Chinese often are', async () => {
+  // A collection's header takes the place of the font's own, which moves to the end.
+  const font = readFileSync(SERIF);
+  const collection = Buffer.concat([font, font.subarray(0, 12 + 16 * font.readUInt16BE(4))]);
+  collection.write('ttcf\0\x01\0\0\0\0\0\x01');
+  collection.writeUInt32BE(font.length, 12);
+  const folder = temporaryFolder();
+  onTestFinished(folder.remove);
+  const pdfFont = join(folder.path, 'fonts.ttc');
+  writeFileSync(pdfFont, collection);
+  const api = await sampleService({ pdfFont });
+  expect((await api.get(REPORT)).text).toMatch(/DejaVuSerif.*%%EOF\n$/s);
 });
 
 test.each(['missing.ttf', import.meta.filename])('a PDF_FONT that is no font is refused at start', async (path) => {

@@ -75,6 +75,7 @@ describe.each(ITEMS)('writes to %s', (path) => {
     for (const method of ['PUT', 'PATCH', 'DELETE']) {
       const refused = await api(`${method} ${path}`, {}, condition);
       expect(refused).toMatchObject({ status: 412, json: { code: 'precondition.failed' } });
+      expect(refused.json.detail).toContain('has changed. If-Match');
     }
     expect(await api.get(path)).toMatchObject({ json: current.json, headers: { etag: current.headers.etag } });
   });
@@ -89,6 +90,7 @@ describe.each(ITEMS)('writes to %s', (path) => {
     const api = await sampleService();
     const answers = await atOnce(20, () => api(`PUT ${path}2`, {}, { 'if-none-match': '*' }));
     expect(tally(answers)).toEqual({ 201: 1, 412: 19 });
+    expect(answers.find(({ status }) => status === 412).json.detail).toContain('If-None-Match');
   });
 
   test('If-Match does not create what is missing', async () => {

@@ -22,8 +22,7 @@ export function missing(noun: string, key: string | number): Refusal {
 export type Condition = (version: number | undefined) => boolean;
 
 export function stale(noun: string, version: number | undefined): Refusal {
-  const state = version === undefined ? 'does not exist' : 'is not in the state that the request expects';
-  return new Refusal('stale', `The ${noun} ${state}. Read it again, then repeat the change.`);
+  return new Refusal('stale', `The ${noun} ${version === undefined ? 'does not exist' : 'has changed'}.`);
 }
 
 /** The database cannot be used just now. The same call may succeed later. */

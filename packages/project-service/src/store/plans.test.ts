@@ -5,8 +5,6 @@ import { runSql } from '#support/database';
 import { seedTasks } from '#support/seed';
 import { emptyService } from '#support/service-api';
 
-const onPostgres = inject('postgresUrl') !== undefined;
-
 const READS = ['tasks', 'tasks?after=task-1002000', 'tasks/task-1002000', 'assignments', 'assignments/7000'];
 
 async function largeService() {
@@ -36,7 +34,8 @@ async function callsWhileReading(api, driver, method) {
 
 const stepsOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(stepsOf)];
 
-test.runIf(onPostgres)('no read goes through more rows than a page has, with or without statistics', async () => {
+/** No step of a plan meets more rows than a page has, with or without statistics. */
+async function checkPostgres() {
   const api = await largeService();
   for (const statistics of ['select 1', 'analyze projects, users, tasks, assignments']) {
     await runSql(api.send.database, statistics);
@@ -52,9 +51,10 @@ test.runIf(onPostgres)('no read goes through more rows than a page has, with or 
       }
     }
   }
-});
+}
 
-test.runIf(!onPostgres)('no read scans a table, or sorts more than a page', async () => {
+/** No plan scans a table, or sorts more than a page. */
+async function checkSqlite() {
   const calls = await callsWhileReading(await largeService(), Sqlite.prototype, 'prepare');
   expect(calls.length).toBeGreaterThan(READS.length);
   for (const { args, on } of calls) {
@@ -66,4 +66,6 @@ test.runIf(!onPostgres)('no read scans a table, or sorts more than a page', asyn
       sql,
     ).toEqual([]);
   }
-});
+}
+
+test('no read grows with the size of a project', inject('postgresUrl') ? checkPostgres : checkSqlite);
