@@ -6,9 +6,13 @@ import { checkedWorks } from './works.mjs';
 
 const MAIN_WORKS = ['GET', 'form', 'JSON'];
 
-async function start(name, module, server = 'listen', resources = 50) {
-  const launched = await launch(new URL('stack-process.mjs', import.meta.url), [module, resources, server]);
-  return { name, ...launched, works: await checkedWorks(launched.origin, resources) };
+function serverFor(name, module, server = 'listen', resources = 50, only = undefined) {
+  async function start() {
+    const launched = await launch(new URL('stack-process.mjs', import.meta.url), [module, resources, server]);
+    const works = [...(await checkedWorks(launched.origin, resources))];
+    return { ...launched, works: new Map(works.filter(([work]) => only?.includes(work) ?? true)) };
+  }
+  return { name, start };
 }
 
 const workRatios = (stack, other, work) => ratios(stack.samples.get(work), other.samples.get(work));
@@ -28,20 +32,19 @@ const TARGET_HEAD = ['Ratio', 'Measured', 'Target', ''];
 
 export async function compareStacks(timing) {
   // Those that are compared with each other run next to each other.
-  const stacks = [
-    await start('node:http', 'node'),
-    await start('Hono', 'hono'),
-    await start('Fastify', 'fastify'),
-    await start('The seven, `createServer`', 'restwell', 'createServer'),
-    await start('Express, `app.listen`', 'express'),
-    await start('The seven, `app.listen`', 'restwell'),
-    await start('Express, `createServer`', 'express', 'createServer'),
+  const servers = [
+    serverFor('node:http', 'node'),
+    serverFor('Hono', 'hono'),
+    serverFor('Fastify', 'fastify'),
+    serverFor('The seven, `createServer`', 'restwell', 'createServer'),
+    serverFor('Express, `app.listen`', 'express'),
+    serverFor('The seven, `app.listen`', 'restwell'),
+    serverFor('Express, `createServer`', 'express', 'createServer'),
   ];
+  const stacks = await timeInRounds(servers, timing);
   const [, , fastify, seven, express, sevenOnListen] = stacks;
-  await timeInRounds(stacks, timing);
-  for (const stack of stacks) stack.peak = (await stack.memory()).peak;
 
-  const works = [...seven.works.keys()];
+  const works = [...seven.samples.keys()];
   const cell = (samples) =>
     `${whole(median(samples.map(({ rate }) => rate)))} (${median(samples.map(({ p99 }) => p99)).toFixed(1)})`;
   printTable(
@@ -66,22 +69,18 @@ export async function compareStacks(timing) {
       verdict(seven.peak <= 1.2 * fastify.peak),
     ],
   ]);
-  await Promise.all(stacks.map((stack) => stack.stop()));
 }
 
 export async function compareRouteCounts(timing) {
-  const stacks = [
-    await start('12 routes', 'restwell', 'createServer', 3),
-    await start('10,000 routes', 'restwell', 'createServer', 2500),
-  ];
-  for (const stack of stacks) stack.works = new Map(MAIN_WORKS.map((work) => [work, stack.works.get(work)]));
-  await timeInRounds(stacks, timing);
-  printTable('Many routes', TARGET_HEAD, [target('10,000 routes over 12', meanRatios(stacks[1], stacks[0]), 0.9)]);
-  await Promise.all(stacks.map((stack) => stack.stop()));
+  const servers = [12, 10_000].map((routes) =>
+    serverFor(`${routes} routes`, 'restwell', 'createServer', routes / 4, MAIN_WORKS),
+  );
+  const [few, many] = await timeInRounds(servers, timing);
+  printTable('Many routes', TARGET_HEAD, [target('10,000 routes over 12', meanRatios(many, few), 0.9)]);
 }
 
 export async function watchMemory() {
-  const seven = await start('The seven', 'restwell', 'createServer');
+  const seven = await serverFor('The seven', 'restwell', 'createServer').start();
   const rows = [];
   for (const [moment, seconds] of [
     ['After 15 s of warm-up', 15],

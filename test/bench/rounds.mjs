@@ -1,22 +1,37 @@
 import { load } from './load.mjs';
 
+/** Two processes of one program differ by up to a tenth for as long as they live, so no figure rests on one. */
+const ROUNDS_PER_LAUNCH = 3;
+const WARM_UP_SECONDS = 3;
+
 /**
- * Warms up, then times each work on each server in turn, round after round. A server is `{ name, origin, works }`, and
- * gets `samples`: for each work, one `{ rate, p99 }` a round.
+ * Times each work on each server in turn, round after round. A server is `{ name, start }`, where `start` resolves to
+ * a launched process with its `works`. Resolves to `{ name, samples, peak }` for each: for every work one
+ * `{ rate, p99 }` a round, and the highest resident memory in MB.
  */
 export async function timeInRounds(servers, { rounds, seconds }) {
-  for (const server of servers) {
-    console.error(`warming up ${server.name}`);
-    server.samples = new Map([...server.works.keys()].map((work) => [work, []]));
-    await load(server.origin, [...server.works.values()].flat(), 2);
-    for (const requests of server.works.values()) await load(server.origin, requests, 1);
-  }
-  for (let round = 1; round <= rounds; round++) {
-    for (const work of servers[0].works.keys()) {
-      console.error(`round ${round} of ${rounds}: ${work}`);
-      for (const server of round % 2 ? servers : servers.toReversed()) {
-        server.samples.get(work).push(await load(server.origin, server.works.get(work), seconds));
+  const results = servers.map((server) => ({ ...server, samples: new Map(), peak: 0 }));
+  for (let first = 1; first <= rounds; first += ROUNDS_PER_LAUNCH) {
+    const running = [];
+    for (const result of first % 2 ? results : results.toReversed()) {
+      console.error(`warming up ${result.name}`);
+      const server = await result.start();
+      await load(server.origin, [...server.works.values()].flat(), WARM_UP_SECONDS);
+      running.push({ ...server, result });
+    }
+    for (let round = first; round < first + ROUNDS_PER_LAUNCH && round <= rounds; round++) {
+      for (const work of running[0].works.keys()) {
+        console.error(`round ${round} of ${rounds}: ${work}`);
+        for (const { origin, works, result } of running) {
+          result.samples.set(work, [...(result.samples.get(work) ?? []), await load(origin, works.get(work), seconds)]);
+        }
       }
+      running.reverse();
+    }
+    for (const { memory, stop, result } of running) {
+      result.peak = Math.max(result.peak, (await memory()).peak);
+      await stop();
     }
   }
+  return results;
 }

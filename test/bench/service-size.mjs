@@ -52,32 +52,34 @@ async function checkedWorks(origin, count) {
 }
 
 async function start(folder, count) {
-  const file = join(folder, `${count}.db`);
+  const file = join(mkdtempSync(join(folder, 'run-')), 'service.db');
   const service = await launch(CLI, ['--port', '0', '--host', '127.0.0.1', '--database', file], { LICENCE: undefined });
   assert.equal((await ask(service.origin, { method: 'PUT', path: PROJECT })).status, 201);
   addTasks(file, count);
-  return { name: `${whole(count)} tasks`, ...service, works: await checkedWorks(service.origin, count) };
+  return { ...service, works: await checkedWorks(service.origin, count) };
 }
 
 export async function compareServiceSizes(timing) {
   const folder = mkdtempSync(join(tmpdir(), 'restwell-bench-'));
   try {
-    const services = [await start(folder, 1000), await start(folder, 100_000)];
-    await timeInRounds(services, timing);
-    const rows = [...services[0].works.keys()].map((work) => {
+    const servers = [1000, 100_000].map((count) => ({
+      name: `${whole(count)} tasks`,
+      start: () => start(folder, count),
+    }));
+    const services = await timeInRounds(servers, timing);
+    const rows = [...services[0].samples.keys()].map((work) => {
       const samples = services.map((service) => service.samples.get(work));
       const rounds = ratios(samples[1], samples[0]);
       const rates = samples.map((each) => whole(median(each.map(({ rate }) => rate))));
       return [work, ...rates, withSpread(rounds), '0.8 or more', verdict(median(rounds) >= 0.8)];
     });
-    const peaks = await Promise.all(services.map(async (service) => (await service.memory()).peak));
+    const peaks = services.map(({ peak }) => peak);
     rows.push(['Peak MB', ...peaks.map(whole), '', 'under 200', verdict(Math.max(...peaks) < 200)]);
     printTable(
       'The service on SQLite',
       ['Requests a second', ...services.map(({ name }) => name), 'Ratio', 'Target', ''],
       rows,
     );
-    await Promise.all(services.map((service) => service.stop()));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { type ByteLimit, toBytes } from '@restwell/option-checks';
-import { abortedError, contentCoding, hasBody } from '@restwell/request-state';
+import { settle } from '@restwell/request-layout';
+import { contentCoding, hasBody, isBodyDue } from '@restwell/request-state';
 import type { NextFunction, Request, Response } from 'express';
 import { collect } from './collect.ts';
 import { unreadable } from './errors.ts';
@@ -40,13 +41,14 @@ export function bodyReader(
   }
 
   return function readBody(req: ReadRequest, res, next) {
+    settle(req, res);
     req._body = true; // The only sign by which Express 4's parsers skip a request.
-    if (req.destroyed) return next(abortedError());
     // Stream events run in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
     const context = new AsyncResource('restwell.body');
     const done = (result: Buffer | Error): void => context.runInAsyncScope(deliver, undefined, req, result, next);
     const coding = contentCoding(req);
     if (coding !== undefined && hasBody(req)) inflate(req, res, coding, done);
+    else if (isBodyDue(req)) process.nextTick(collect, req, maxBytes, done);
     else collect(req, maxBytes, done);
   };
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteCollector } from '@restwell/byte-collector';
-import { abortedError } from '@restwell/request-state';
+import { abortedError, bytesOf, wholeBody } from '@restwell/request-state';
 import { tooLarge } from './errors.ts';
 
 /** Called once, with the body or with the reason why there is none. */
@@ -11,14 +11,25 @@ export type Outcome = (result: Buffer | Error) => void;
  * when that has ended, and keeps every chunk as an object of its own.
  */
 export function collect(req: IncomingMessage, limit: number, done: Outcome): void {
-  if (Number(req.headers['content-length']) > limit) {
+  const whole = wholeBody(req);
+  if (req.destroyed) {
+    done(abortedError());
+  } else if (Number(req.headers['content-length']) > limit) {
     done(tooLarge(limit));
-    return;
+  } else if (whole) {
+    // The end is awaited all the same, because later parsers go by it.
+    req.read();
+    req.on('end', () => done(whole)).resume();
+  } else {
+    collectArriving(req, limit, done);
   }
+}
+
+function collectArriving(req: IncomingMessage, limit: number, done: Outcome): void {
   const body = new ByteCollector();
 
   function onData(chunk: Buffer | string): void {
-    body.add(typeof chunk === 'string' ? Buffer.from(chunk, req.readableEncoding ?? undefined) : chunk);
+    body.add(bytesOf(chunk, req));
     if (body.length > limit) finish(tooLarge(limit));
   }
   const onEnd = (): void => finish(body.bytes());

@@ -7,14 +7,15 @@ export const OWN_TAGGING: unique symbol = Symbol.for('restwell.shallowEtag');
 /**
  * Sends a whole body as this type, a string in UTF-8. `res.send` parses the type again and hashes the body, so it is
  * called only where it has something to add: Express's tag or freshness on a read, or a status with no body.
+ * Header names are in lower case here, which spares Node two conversions and a look-up for each.
  */
 export function sendBody(res: Response, type: string, body: string | Uint8Array): void {
   const isText = typeof body === 'string';
-  res.setHeader('Content-Type', isText ? withUtf8(type) : type);
+  res.setHeader('content-type', isText ? withUtf8(type) : type);
   if (needsSend(res)) {
     res.send(isText ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength));
   } else {
-    res.setHeader('Content-Length', Buffer.byteLength(body));
+    res.setHeader('content-length', String(Buffer.byteLength(body)));
     res.end(body);
   }
 }

@@ -4,6 +4,6 @@ import vary from 'vary';
 /** Adds header names to `Vary`. The usual response has none yet, and needs no merging. */
 export function varyBy(res: ServerResponse, names: string): void {
   const current = res.getHeader('vary');
-  if (current === undefined) res.setHeader('Vary', names);
+  if (current === undefined) res.setHeader('vary', names);
   else if (current !== names) vary(res, names);
 }

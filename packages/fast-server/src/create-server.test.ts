@@ -2,11 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
-import { setFlagsFromString } from 'node:v8';
-import { runInThisContext } from 'node:vm';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor } from '#support/http';
+import { hasFastLayout } from '#support/v8';
 import { createServer } from './index.ts';
 
 async function clientOf(server) {
@@ -26,9 +25,9 @@ test("requests and responses are born with the app's prototypes", async () => {
 });
 
 test("they keep V8's fast layout", async () => {
-  setFlagsFromString('--allow-natives-syntax');
-  const isFast = runInThisContext('(object) => %HasFastProperties(object)');
-  const send = await clientOf(createServer(express().use((req, res) => res.json([isFast(req), isFast(res)]))));
+  const send = await clientOf(
+    createServer(express().use((req, res) => res.json([hasFastLayout(req), hasFastLayout(res)]))),
+  );
   for (let count = 0; count < 20; count++) expect((await send('GET /')).json).toEqual([true, true]);
 });
 

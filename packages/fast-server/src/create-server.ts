@@ -1,5 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
+import { reserveFields } from '@restwell/request-layout';
 import type { Express } from 'express';
 
 /** Node's own options for an HTTP or HTTPS server. */
@@ -7,17 +8,20 @@ export type CreateServerOptions = https.ServerOptions;
 
 type Certified = { cert: unknown } | { pfx: unknown } | { SNICallback: unknown };
 
+type Constructor = (this: object, source: unknown, options?: unknown) => void;
+
 /**
  * A constructor that sets up its instances as `base` does, but gives them this prototype. A subclass would not do:
  * its prototype is an object of its own, which Express would still swap for the app's.
  */
-function bornWith<Base>(base: Base, prototype: object): Base {
+function bornWith<Base extends object>(base: Base, prototype: object, finish?: (instance: object) => void): Base {
   function Message(this: object, source: unknown, options: unknown): void {
-    (base as (source: unknown, options: unknown) => void).call(this, source, options);
+    (base as unknown as Constructor).call(this, source, options);
+    finish?.(this);
   }
   Message.prototype = prototype;
   // V8 sizes an instance by its constructor's ancestors. With none, a response outgrows it and becomes a hash table.
-  return Object.setPrototypeOf(Message, base as object);
+  return Object.setPrototypeOf(Message, base);
 }
 
 /**
@@ -32,7 +36,7 @@ export function createServer(app: Express, options: CreateServerOptions = {}): h
   }
   const settings = {
     ...options,
-    IncomingMessage: options.IncomingMessage ?? bornWith(http.IncomingMessage, app.request),
+    IncomingMessage: options.IncomingMessage ?? bornWith(http.IncomingMessage, app.request, reserveFields),
     ServerResponse: options.ServerResponse ?? bornWith(http.ServerResponse, app.response),
   };
   const secure = options.cert ?? options.pfx ?? options.SNICallback;

@@ -2,11 +2,11 @@ import { bodyReader } from '@restwell/body-reading';
 import { charsetNamed } from '@restwell/charsets';
 import { parseMediaType } from '@restwell/media-types';
 import { boolean, byteLimit, checkOptions, integerFrom, listOf, type Rule, token } from '@restwell/option-checks';
+import { FORM_PAIRS, type Marks } from '@restwell/request-layout';
 import { wasRead } from '@restwell/request-state';
 import { FORM_TYPE } from '@restwell/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import { flatObject, nestedObject } from './form-object.ts';
-import { FORM_PAIRS, type WithPairs } from './parameters.ts';
 import { parseForm } from './parse-form.ts';
 
 declare global {
@@ -62,7 +62,7 @@ export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHand
   const { charset = 'utf-8', nested = false, fieldLimit = 10_000, depth = 32 } = options;
   const methods = new Set((options.methods ?? ['POST', 'PUT', 'PATCH', 'DELETE']).map((name) => name.toUpperCase()));
 
-  const read = bodyReader(options, (bytes, req: Request & WithPairs) => {
+  const read = bodyReader(options, (bytes, req: Request & Marks) => {
     const label = parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset');
     const pairs = parseForm(bytes, label, charset, fieldLimit);
     req[FORM_PAIRS] = pairs;

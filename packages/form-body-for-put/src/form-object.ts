@@ -10,7 +10,7 @@ interface Fields {
 /** One property a name; a repeated name gives an array. */
 export function flatObject(pairs: readonly Pair[]): Fields {
   const form: Fields = {};
-  for (const [name, value] of pairs) addValue(form, name, value, name);
+  for (const pair of pairs) addValue(form, pair[0], pair[1], pair[0]);
   return form;
 }
 
@@ -46,7 +46,8 @@ function stepsOf(name: string, depth: number): string[] {
 
 function ownValue(fields: Fields, key: string, name: string): Value | undefined {
   if (key === '__proto__') throw refusal(name, 'has the key __proto__. Rename it', 'entity.key.forbidden');
-  return Object.hasOwn(fields, key) ? fields[key] : undefined;
+  const value = fields[key];
+  return value !== undefined && Object.hasOwn(fields, key) ? value : undefined;
 }
 
 function addValue(fields: Fields, key: string, value: string, name: string): void {

@@ -1,19 +1,13 @@
 import { parseMediaType } from '@restwell/media-types';
+import { FORM_PAIRS, type Marks } from '@restwell/request-layout';
 import { FORM_TYPE, queryOf } from '@restwell/urlencoded';
 import type { Request } from 'express';
 import type { Pair } from './parse-form.ts';
 
-/** Where `formBodyForPut` keeps a form's fields in the order sent, which `req.body` cannot. */
-export const FORM_PAIRS: unique symbol = Symbol.for('restwell.formPairs');
-
-export interface WithPairs {
-  [FORM_PAIRS]?: readonly Pair[];
-}
-
 /** The query's values followed by the form's, for any method, whichever parser has read the form. */
 export function parameters(req: Pick<Request, 'url' | 'headers' | 'body'>): URLSearchParams {
   const all = queryOf(req.url) ?? new URLSearchParams();
-  for (const [name, value] of (req as WithPairs)[FORM_PAIRS] ?? pairsOfOtherParser(req)) all.append(name, value);
+  for (const [name, value] of (req as Marks)[FORM_PAIRS] ?? pairsOfOtherParser(req)) all.append(name, value);
   return all;
 }
 

@@ -1,7 +1,6 @@
 // body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
-import { isAscii } from 'node:buffer';
 import { charsetNamed, decodeText, evidentCharset, markedCharset } from '@restwell/charsets';
-import { eachPair, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
+import { eachPair, unescapeAscii, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
 import createError from 'http-errors';
 
 export type Pair = [name: string, value: string];
@@ -25,7 +24,6 @@ export function parseForm(body: Buffer, label: string | undefined, fallback: str
   const declared = charsetNamed(marked || label || named || fallback);
   // Escapes cannot stand for UTF-16, so browsers send UTF-8 in its place (WHATWG Encoding, "get an output encoding").
   const charset = isUtf16(declared) ? 'utf-8' : declared;
-  const decode = charset === 'utf-8' && isAscii(bytes) ? decodeUsual : decodeAny;
   for (const pair of pairs) {
     pair[0] = decode(pair[0], charset);
     pair[1] = decode(pair[1], charset);
@@ -37,19 +35,8 @@ function isUtf16(charset: string): boolean {
   return charset === 'utf-16le' || charset === 'utf-16be';
 }
 
-function decodeAny(escaped: string, charset: string): string {
-  return decodeText(unescapeBytes(escaped), charset);
-}
-
-/** The short way for what browsers send: ASCII, with escapes that stand for UTF-8. */
-function decodeUsual(escaped: string, charset: string): string {
-  const spaced = escaped.includes('+') ? escaped.replaceAll('+', ' ') : escaped;
-  if (!spaced.includes('%')) return spaced;
-  try {
-    return decodeURIComponent(spaced);
-  } catch {
-    return decodeAny(escaped, charset);
-  }
+function decode(escaped: string, charset: string): string {
+  return (charset === 'utf-8' ? unescapeAscii(escaped) : undefined) ?? decodeText(unescapeBytes(escaped), charset);
 }
 
 function tooMany(limit: number): Error {

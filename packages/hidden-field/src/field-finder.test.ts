@@ -11,7 +11,7 @@ import { fieldFinder } from './index.ts';
 
 /** Puts the field `_f` in the header `found`. */
 function find(limit) {
-  const findFields = fieldFinder(limit, (req, [value]) => {
+  const findFields = fieldFinder(['_f'], limit, (req, [value]) => {
     req.headers.found = value;
   });
   return (req, _res, next) => findFields(req, ['_f'], next);
@@ -28,7 +28,8 @@ describe.each([
 ])('peeking %s', (_title, stack) => {
   test.each([
     ['a form', FORM, 'a=1&_f=x+y&_f=z', 'x y'],
-    ['an escaped name', FORM, '%5Ff=x', 'x'],
+    ['an escaped name', FORM, '%5F%66=x', 'x'],
+    ['a name in another case', FORM, '_F=x', undefined],
     ['a byte-order mark', FORM, '\ufeff_f=x', 'x'],
     ['a long form', FORM, `a=${'b'.repeat(300_000)}&_f=x`, 'x'],
     ['a form past the limit', FORM, `a=${'b'.repeat(1_100_000)}&_f=x`, undefined],

@@ -1,8 +1,8 @@
 import { AsyncResource } from 'node:async_hooks';
 import { type MediaType, parseMediaType } from '@restwell/media-types';
 import { type ByteLimit, toBytes } from '@restwell/option-checks';
-import { abortedError, contentCoding, hasBody, wasRead } from '@restwell/request-state';
-import { FORM_TYPE } from '@restwell/urlencoded';
+import { abortedError, contentCoding, hasBody, isBodyDue, wasRead, wholeBody } from '@restwell/request-state';
+import { FORM_TYPE, spellingsOf } from '@restwell/urlencoded';
 import type { NextFunction, Request } from 'express';
 import { type Decode, FieldSearch } from './field-search.ts';
 import { peek } from './peek.ts';
@@ -21,18 +21,51 @@ type FindFields = (req: Request, names: readonly string[], next: NextFunction) =
 const MAX_BOUNDARY = 256;
 
 /**
- * Returns a function that finds fields in an urlencoded or multipart body, before or after its parser. It gives the
- * values to `use`, unless the request has no such body, and then calls `next`.
+ * Returns a function that looks for some of these fields in an urlencoded or multipart body, before or after its
+ * parser. It gives what it finds to `use`, and then calls `next`.
  */
-export function fieldFinder(limit: ByteLimit | undefined, use: Use, decode: Decode = String): FindFields {
+export function fieldFinder(
+  fields: readonly string[],
+  limit: ByteLimit | undefined,
+  use: Use,
+  decode: Decode = String,
+): FindFields {
+  const anyField = spellingsOf(fields);
   const maxBytes = toBytes(limit);
 
-  function conclude(req: Request, search: FieldSearch, names: readonly string[]): unknown {
+  function conclude(req: Request, search: FieldSearch): unknown {
     try {
-      return use(req, search.values(decode), names);
+      return use(req, search.values(decode), search.names);
     } catch (error) {
       return error;
     }
+  }
+
+  function searchWhole(req: Request, body: Buffer, type: MediaType, names: readonly string[]): unknown {
+    // Most forms have none of the fields, and are not worth splitting.
+    if (type.essence === FORM_TYPE && !anyField.test(body.toString('latin1'))) return undefined;
+    const search = new FieldSearch(names, type.parameters.get('charset'));
+    scannerFor(type, search)(body, true);
+    return conclude(req, search);
+  }
+
+  function searchUnread(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
+    const body = wholeBody(req);
+    if (req.destroyed) next(abortedError());
+    else if (body && body.length <= maxBytes) next(searchWhole(req, body, type, names));
+    else searchArriving(req, type, names, next);
+  }
+
+  function searchArriving(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
+    const search = new FieldSearch(names, type.parameters.get('charset'));
+    const scan = scannerFor(type, search);
+    const look = (bytes: Buffer, ended: boolean): boolean => {
+      scan(bytes, ended);
+      return search.isSettled();
+    };
+    // Packets arrive in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
+    const context = new AsyncResource('restwell.peek');
+    peek(req, maxBytes, look, (error) => context.runInAsyncScope(next, undefined, error ?? conclude(req, search)));
   }
 
   return function findFields(req, names, next) {
@@ -40,32 +73,18 @@ export function fieldFinder(limit: ByteLimit | undefined, use: Use, decode: Deco
     const type = header === undefined ? undefined : parseMediaType(header);
     if (type === undefined || !isForm(type) || !hasBody(req)) return next();
 
-    const parsed = wasRead(req);
-    const raw = parsed && (typeof req.body === 'string' || Buffer.isBuffer(req.body));
-    if (parsed && !raw) return next(use(req, names.map(firstValueIn, Object(req.body)), names));
-
-    const search = new FieldSearch(names, type.parameters.get('charset'));
-    const scan: Scan =
-      type.essence === FORM_TYPE
-        ? formScanner(search)
-        : multipartScanner(type.parameters.get('boundary') ?? '', search);
-    if (raw) {
-      scan(Buffer.from(req.body), true);
-      return next(conclude(req, search, names));
-    }
-    if (contentCoding(req) !== undefined) return next();
-    if (req.destroyed) return next(abortedError());
-
-    // Packets arrive in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
-    const context = new AsyncResource('restwell.peek');
-    const look = (bytes: Buffer, ended: boolean): boolean => {
-      scan(bytes, ended);
-      return search.isSettled();
-    };
-    peek(req, maxBytes, look, (error) =>
-      context.runInAsyncScope(next, undefined, error ?? conclude(req, search, names)),
-    );
+    if (wasRead(req)) {
+      const isRaw = typeof req.body === 'string' || Buffer.isBuffer(req.body);
+      if (isRaw) next(searchWhole(req, Buffer.from(req.body), type, names));
+      else next(use(req, names.map(firstValueIn, Object(req.body)), names));
+    } else if (contentCoding(req) !== undefined) next();
+    else if (isBodyDue(req)) process.nextTick(searchUnread, req, type, names, next);
+    else searchUnread(req, type, names, next);
   };
+}
+
+function scannerFor({ essence, parameters }: MediaType, search: FieldSearch): Scan {
+  return essence === FORM_TYPE ? formScanner(search) : multipartScanner(parameters.get('boundary') ?? '', search);
 }
 
 function isForm({ essence, parameters }: MediaType): boolean {

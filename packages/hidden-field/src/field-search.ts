@@ -13,21 +13,21 @@ const CHARSET_FIELD = '_charset_';
 
 /** Keeps the first value of each wanted field, and the `_charset_` that a value may need. */
 export class FieldSearch implements FieldSink {
-  readonly #names: readonly string[];
+  readonly names: readonly string[];
   readonly #found: (Found | undefined)[] = [];
   #missing: number;
   #charset: string | undefined;
   #needsCharset = false;
 
   constructor(names: readonly string[], charset: string | undefined) {
-    this.#names = names;
+    this.names = names;
     this.#missing = names.length;
     this.#charset = charset;
   }
 
   wants(name: string): boolean {
     if (name === CHARSET_FIELD) return this.#charset === undefined;
-    const index = this.#names.indexOf(name);
+    const index = this.names.indexOf(name);
     return index !== -1 && this.#found[index] === undefined;
   }
 
@@ -36,7 +36,7 @@ export class FieldSearch implements FieldSink {
       this.#charset = bytes.toString('latin1').trim();
       return;
     }
-    this.#found[this.#names.indexOf(name)] = { bytes, charset };
+    this.#found[this.names.indexOf(name)] = { bytes, charset };
     this.#missing--;
     this.#needsCharset ||= charset === undefined && !isAscii(bytes);
   }

@@ -1,15 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteCollector } from '@restwell/byte-collector';
-import { abortedError } from '@restwell/request-state';
+import { abortedError, bytesOf, unreadChunks } from '@restwell/request-state';
 
 /** Sees all of the body that has arrived, each time it grows, and returns true when it has seen enough. */
 export type Look = (bytes: Buffer, ended: boolean) => boolean;
-
-/** What Node has received and no one has read. The public `read()` cannot show it without consuming it. */
-interface Buffered {
-  readableBuffer: Iterable<Buffer | string | null>;
-  _readableState: { ended: boolean };
-}
 
 /**
  * Shows `look` at most `limit` bytes of a body and then calls `done`, leaving the stream as it found it.
@@ -23,12 +17,9 @@ export function peek(req: IncomingMessage, limit: number, look: Look, done: (err
   const enough = (ended: boolean): boolean =>
     seen.length > limit ? look(seen.bytes().subarray(0, limit), false) || true : look(seen.bytes(), ended) || ended;
 
-  const stream = req as unknown as Buffered;
-  const { ended } = stream._readableState;
+  const { ended } = (req as unknown as { _readableState: { ended: boolean } })._readableState;
   if (req.readableLength > 0 || ended) {
-    for (const chunk of stream.readableBuffer) {
-      if (chunk) seen.add(typeof chunk === 'string' ? Buffer.from(chunk, req.readableEncoding ?? undefined) : chunk);
-    }
+    for (const chunk of unreadChunks(req)) if (chunk) seen.add(bytesOf(chunk, req));
     if (enough(ended)) {
       done();
       return;

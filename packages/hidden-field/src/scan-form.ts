@@ -1,4 +1,4 @@
-import { eachPair, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
+import { eachPair, unescapeAscii, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
 
 /** Takes the start of a body, longer at each call, and reports each field once, when all of it is there. */
 export type Scan = (bytes: Buffer, ended: boolean) => void;
@@ -9,7 +9,6 @@ export interface FieldSink {
 }
 
 const AMPERSAND = 0x26;
-const NOT_PLAIN = /[%+\x80-\xff]/;
 
 /** Scans an urlencoded body. */
 export function formScanner(sink: FieldSink): Scan {
@@ -17,7 +16,7 @@ export function formScanner(sink: FieldSink): Scan {
   let searched = 0;
 
   function visit(escapedName: string, value: string): void {
-    const name = NOT_PLAIN.test(escapedName) ? unescapeBytes(escapedName).toString() : escapedName;
+    const name = unescapeAscii(escapedName) ?? unescapeBytes(escapedName).toString();
     if (sink.wants(name)) sink.take(name, unescapeBytes(value));
   }
 

@@ -48,7 +48,7 @@ export function hiddenHeader(options: HiddenHeaderOptions = {}): RequestHandler 
     return setHeaders(req, values, fields);
   }
 
-  const findInBody = fieldFinder(options.limit, setHeaders, decodeValue);
+  const findInBody = fieldFinder(fields, options.limit, setHeaders, decodeValue);
 
   return function hiddenHeader(req, _res, next) {
     const refusal = query ? setFromQuery(req) : undefined;

@@ -1,5 +1,6 @@
 import { crossSiteGuard, fieldFinder, origins } from '@restwell/hidden-field';
 import { boolean, byteLimit, checkOptions, listOf, text, token } from '@restwell/option-checks';
+import { type Marks, METHOD_SEEN } from '@restwell/request-layout';
 import { queryOf } from '@restwell/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
@@ -37,8 +38,6 @@ const RULES = {
   trustedOrigins: origins,
 };
 
-const SEEN: unique symbol = Symbol.for('restwell.hiddenMethod');
-
 /** Lets a POST stand for the method that a hidden form field names, wherever the body parser is mounted. */
 export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler {
   checkOptions('hiddenMethod', options, RULES);
@@ -60,12 +59,12 @@ export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler 
   }
 
   const names = [field];
-  const findInBody = fieldFinder(options.limit, (req, values) => override(req, values[0], field));
+  const findInBody = fieldFinder(names, options.limit, (req, values) => override(req, values[0], field));
 
-  return function hiddenMethod(req: Request & { [SEEN]?: true }, _res, next) {
+  return function hiddenMethod(req: Request & Marks, _res, next) {
     req.originalMethod ??= req.method;
-    if (req.method !== 'POST' || req[SEEN]) return next();
-    req[SEEN] = true;
+    if (req.method !== 'POST' || req[METHOD_SEEN]) return next();
+    req[METHOD_SEEN] = true;
 
     const inHeader = header ? req.get('x-http-method-override')?.split(',', 1)[0] : undefined;
     if (inHeader?.trim()) return next(override(req, inHeader, 'X-HTTP-Method-Override'));

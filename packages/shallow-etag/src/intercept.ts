@@ -1,5 +1,6 @@
 // The methods that stand in for a response's own. They are shared by all responses, so a request makes no closures.
 import { OWN_TAGGING } from '@restwell/body-sending';
+import { settle } from '@restwell/request-layout';
 import type { Response } from 'express';
 import { type Settings, Tagging } from './tagging.ts';
 
@@ -16,6 +17,7 @@ type Intercepted = Response & { [OWN_TAGGING]: Interception; flush?: () => void 
 
 export function intercept(response: Response, settings: Settings): void {
   const res = response as Intercepted;
+  settle(res.req, res);
   res[OWN_TAGGING] = {
     tagging: new Tagging(res, settings),
     send: Object.hasOwn(res, 'send') ? res.send : undefined,

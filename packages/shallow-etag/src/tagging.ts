@@ -153,7 +153,7 @@ export class Tagging {
       // A handler may leave out a HEAD's body, and `compression` leaves it uncompressed: neither is what GET sends.
       if (res.req.method === 'HEAD' && (body.length === 0 || this.#settings.isBodyWrapped(res))) return;
       tag = this.#settings.tagOf(body);
-      res.setHeader('ETag', tag);
+      res.setHeader('etag', tag);
     }
     if (this.#answerNotModified(String(tag))) this.#state = 'dropping';
   }

@@ -1,7 +1,7 @@
 import type { NextFunction, Response } from 'express';
 import { nothingFound } from './errors.ts';
 import { isReply, type Reply } from './reply.ts';
-import { sendValue } from './send-value.ts';
+import { isPlainData, sendValue } from './send-value.ts';
 import type { Step } from './step.ts';
 
 /**
@@ -21,11 +21,6 @@ export function answerWith(result: unknown, step: Step, res: Response, next: Nex
   } else if (!declaresRes || isPlainData(result)) {
     sendValue(result, res, next);
   }
-}
-
-function isPlainData(value: unknown): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Array.isArray(value);
 }
 
 function sendNothing(res: Response, next: NextFunction): void {

@@ -12,6 +12,7 @@ import type { Target } from './target.ts';
 /** The first reason, in the order in which they are reported, why a route cannot take a request. */
 export function obstacleTo(route: Route, req: Request): 'method' | 'consumes' | 'produces' | 'when' | undefined {
   if (!takesMethod(route, req.method)) return 'method';
+  if (route.isUnconditional) return undefined;
   if (fitOf(route.consumes, req) === REFUSED) return 'consumes';
   if (route.chooser?.(req.headers.accept).length === 0) return 'produces';
   for (const condition of route.conditions) if (!condition.holds(req)) return 'when';

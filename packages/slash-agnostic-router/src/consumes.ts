@@ -1,4 +1,5 @@
 import { covers, type MediaType, parseMediaType } from '@restwell/media-types';
+import { hasBody } from '@restwell/request-state';
 import type { Request } from 'express';
 
 export const REFUSED = -1;
@@ -10,11 +11,9 @@ const STEP = 1000;
 /** How closely a route's `consumes` fits a request: `REFUSED`, or more for a more specific range. */
 export function fitOf(consumes: readonly MediaType[], req: Request): number {
   if (consumes.length === 0) return UNDECLARED;
-  const { headers } = req;
-  const hasBody = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
   // RFC 9110, section 8.3: a body without a type may be taken for bytes.
-  const sent = parseMediaType(headers['content-type'] ?? (hasBody ? 'application/octet-stream' : ''));
-  let fit = hasBody ? REFUSED : PASSED_WITHOUT_BODY;
+  const sent = parseMediaType(req.headers['content-type'] ?? (hasBody(req) ? 'application/octet-stream' : ''));
+  let fit = hasBody(req) ? REFUSED : PASSED_WITHOUT_BODY;
   if (!sent) return fit;
   for (const range of consumes) if (covers(range, sent)) fit = Math.max(fit, specificityOf(range, sent));
   return fit;

@@ -21,6 +21,8 @@ export interface Route extends RouteInfo {
   readonly conditions: readonly Condition[];
   /** The request headers by which it is chosen, for `Vary`. */
   readonly vary: string;
+  /** Whether it takes every request that has its path and method. */
+  readonly isUnconditional: boolean;
   readonly steps: readonly Step[];
 }
 
@@ -45,6 +47,7 @@ export function compileRoute(
     chooser: choosers.get(offers),
     conditions: conditionsOf(mapping.when),
     vary: [...(offers === '' ? [] : ['Accept']), ...Object.keys(mapping.when?.headers ?? {})].join(', '),
+    isUnconditional: !(mapping.consumes ?? mapping.produces ?? mapping.when),
     steps: withChecks(stepsOf(handlers, `${method} ${path}`), mapping, `${method} ${path}`),
   };
 }

@@ -1,4 +1,5 @@
 import { boolean, checkOptions, oneOf } from '@restwell/option-checks';
+import { settle } from '@restwell/request-layout';
 import type { NextFunction, Request, Response } from 'express';
 import { choose } from './choice.ts';
 import { Dispatch } from './dispatch.ts';
@@ -52,6 +53,7 @@ export function slashAgnosticRouter<Mount extends string = ''>(
       return;
     }
 
+    settle(req, res);
     const chosen = choose(endpoints, target, req, res);
     if (chosen && trailingSlash === 'redirect' && chosen.form.endsInSlash !== target.endsInSlash) {
       redirectToOtherSpelling(target, req, res);

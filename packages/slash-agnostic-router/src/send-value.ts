@@ -11,9 +11,13 @@ const BYTES = 'application/octet-stream';
 
 /** Writes a returned body: as it is, through `res.negotiate`, or else as text or JSON. */
 export function sendValue(value: unknown, res: Response, next: NextFunction): void {
+  const negotiating: Negotiating = res as object;
+  if (negotiating.negotiate && value !== null && isPlainData(value)) {
+    negotiating.negotiate(value);
+    return;
+  }
   const isSuccess = res.statusCode >= 200 && res.statusCode < 300;
   const type = res.getHeader('content-type')?.toString() ?? (isSuccess ? res.mediaType : undefined);
-  const negotiating: Negotiating = res as object;
 
   if (value instanceof Uint8Array) sendBody(res, type ?? BYTES, value);
   else if (value instanceof ArrayBuffer) sendBody(res, type ?? BYTES, new Uint8Array(value));
@@ -23,6 +27,11 @@ export function sendValue(value: unknown, res: Response, next: NextFunction): vo
   else if (negotiating.negotiate) negotiating.negotiate(value);
   else if (typeof value === 'string' && type === undefined) sendBody(res, 'text/plain', value);
   else sendJson(value, type, res, next);
+}
+
+export function isPlainData(value: unknown): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Array.isArray(value);
 }
 
 function isVerbatim(type: string | undefined): boolean {

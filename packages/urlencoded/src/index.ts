@@ -1,2 +1,2 @@
 export { queryOf, searchOf } from './query.ts';
-export { eachPair, FORM_TYPE, unescapeBytes, withoutUtf8Mark } from './urlencoded.ts';
+export { eachPair, FORM_TYPE, spellingsOf, unescapeAscii, unescapeBytes, withoutUtf8Mark } from './urlencoded.ts';

@@ -2,6 +2,10 @@
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
+const SPACE = 0x20;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+
 /** Calls `visit` with each name and value, still escaped. */
 export function eachPair(text: string, visit: (name: string, value: string) => void): void {
   let equals = -1;
@@ -26,11 +30,39 @@ export function unescapeBytes(text: string): Buffer {
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const escaped = code === 0x25 ? hexDigit(text.charCodeAt(at + 1)) * 16 + hexDigit(text.charCodeAt(at + 2)) : -1;
+    const escaped = code === PERCENT ? escapeAt(text, at) : -1;
     if (escaped >= 0) at += 2;
-    bytes[length++] = escaped >= 0 ? escaped : code === 0x2b ? 0x20 : code;
+    bytes[length++] = escaped >= 0 ? escaped : code === PLUS ? SPACE : code;
   }
   return bytes.subarray(0, length);
+}
+
+/** The text that an escaped name or value stands for, if that is all ASCII. This is the short way: it makes no buffer. */
+export function unescapeAscii(text: string): string | undefined {
+  let unescaped = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) return undefined;
+    if (code !== PERCENT && code !== PLUS) continue;
+    const meant = code === PLUS ? SPACE : escapeAt(text, at);
+    if (!(meant <= 0x7f)) return undefined;
+    unescaped += text.slice(copied, at) + String.fromCharCode(meant);
+    copied = at + (code === PLUS ? 1 : 3);
+  }
+  return copied === 0 ? text : unescaped + text.slice(copied);
+}
+
+/** A pattern that matches, among other text, every spelling of these names in a body. */
+export function spellingsOf(names: readonly string[]): RegExp {
+  const hex = (byte: number): string => byte.toString(16).padStart(2, '0');
+  const spell = (byte: number): string => `(?:\\x${hex(byte)}|%${hex(byte)}${byte === SPACE ? '|\\+' : ''})`;
+  return new RegExp(names.map((name) => Array.from(Buffer.from(name), spell).join('')).join('|'), 'i');
+}
+
+/** The byte that the escape at a `%` stands for, or NaN. */
+function escapeAt(text: string, at: number): number {
+  return hexDigit(text.charCodeAt(at + 1)) * 16 + hexDigit(text.charCodeAt(at + 2));
 }
 
 function hexDigit(code: number): number {

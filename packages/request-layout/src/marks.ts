@@ -1,0 +1,16 @@
+// What the packages note on a request. The symbols are in the registry because each package bundles its own copy.
+
+/** `settle` has seen the request, or `createServer` has spared it the prototype swap. */
+export const SETTLED: unique symbol = Symbol.for('restwell.settled');
+
+/** A `hiddenMethod` has seen the request. */
+export const METHOD_SEEN: unique symbol = Symbol.for('restwell.hiddenMethod');
+
+/** The fields of the form in the order sent, which `req.body` cannot keep. */
+export const FORM_PAIRS: unique symbol = Symbol.for('restwell.formPairs');
+
+export interface Marks {
+  [SETTLED]?: true;
+  [METHOD_SEEN]?: boolean;
+  [FORM_PAIRS]?: readonly [name: string, value: string][] | undefined;
+}
