@@ -26,5 +26,5 @@ export async function launch(script, args, env = {}) {
     child.disconnect();
     await once(child, 'exit');
   }
-  return { origin, memory, stop, pid: child.pid };
+  return { origin, memory, stop };
 }

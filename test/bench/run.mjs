@@ -1,4 +1,4 @@
-// npm run bench -- [part…] [--rounds 9] [--seconds 1]
+// npm run bench -- [part…] [--rounds 12] [--seconds 1]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compareRouteCounts, compareStacks, watchMemory } from './compare-stacks.mjs';
@@ -16,7 +16,7 @@ const PARTS = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '9' }, seconds: { type: 'string', default: '1' } },
+  options: { rounds: { type: 'string', default: '12' }, seconds: { type: 'string', default: '1' } },
 });
 const timing = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
 const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);

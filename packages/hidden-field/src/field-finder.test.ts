@@ -125,11 +125,10 @@ property('the same field is found and the same bytes handed on, however the body
     fc.nat(1),
     async (pairs, isUpload, offsets, which) => {
       const bytes = isUpload ? multipart(...pairs) : Buffer.from(new URLSearchParams(pairs).toString());
-      const { json } = await sends[which]('POST /', {
-        headers: isUpload ? MULTIPART : FORM,
-        body: cut(bytes, offsets),
-      });
-      expect([json.headers.found, json.sha1]).toEqual([pairs.find(([name]) => name === '_f')?.[1], sha1(bytes)]);
+      for (const body of [bytes, cut(bytes, offsets)]) {
+        const { json } = await sends[which]('POST /', { headers: isUpload ? MULTIPART : FORM, body });
+        expect([json.headers.found, json.sha1]).toEqual([pairs.find(([name]) => name === '_f')?.[1], sha1(bytes)]);
+      }
     },
   );
 });

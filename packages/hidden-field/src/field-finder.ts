@@ -6,7 +6,7 @@ import { FORM_TYPE, spellingsOf } from '@restwell/urlencoded';
 import type { NextFunction, Request } from 'express';
 import { type Decode, FieldSearch } from './field-search.ts';
 import { peek } from './peek.ts';
-import { formScanner, type Scan } from './scan-form.ts';
+import { asciiValues, formScanner, type Scan } from './scan-form.ts';
 import { multipartScanner } from './scan-multipart.ts';
 
 /** The first value of each field, in the order of the names that were asked for. */
@@ -42,8 +42,13 @@ export function fieldFinder(
   }
 
   function searchWhole(req: Request, body: Buffer, type: MediaType, names: readonly string[]): unknown {
-    // Most forms have none of the fields, and are not worth splitting.
-    if (type.essence === FORM_TYPE && !anyField.test(body.toString('latin1'))) return undefined;
+    if (type.essence === FORM_TYPE) {
+      const text = body.toString('latin1');
+      // Most forms have none of the fields, and are not worth splitting.
+      if (!anyField.test(text)) return undefined;
+      const values = asciiValues(text, names);
+      if (values) return use(req, values, names);
+    }
     const search = new FieldSearch(names, type.parameters.get('charset'));
     scannerFor(type, search)(body, true);
     return conclude(req, search);

@@ -30,3 +30,16 @@ export function formScanner(sink: FieldSink): Scan {
     start = end;
   };
 }
+
+/** The short way for a whole form: the first value of each name, unless a charset is needed to tell. */
+export function asciiValues(text: string, names: readonly string[]): (string | undefined)[] | undefined {
+  const values: (string | undefined)[] = [];
+  let needsCharset = false;
+  eachPair(text, (escapedName, value) => {
+    const name = unescapeAscii(escapedName);
+    const index = name === undefined ? -1 : names.indexOf(name);
+    if (index !== -1) values[index] ??= unescapeAscii(value);
+    needsCharset ||= name === undefined || (index !== -1 && values[index] === undefined);
+  });
+  return needsCharset ? undefined : values;
+}
