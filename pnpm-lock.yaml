@@ -337,6 +337,8 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  packages/request-layout: {}
+
   packages/request-state:
     dependencies:
       http-errors:

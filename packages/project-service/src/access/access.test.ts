@@ -9,7 +9,7 @@ describe('without a licence', () => {
       expect([host, (await api.get('/projects', { host })).status]).toEqual([host, 200]);
     }
     for (const host of ['example.com', 'localhost.example.com', '127.0.0.1.example.com', '192.0.2.1:3000', '[::]']) {
-      expect([host, (await api.get('/projects', { host })).json.code]).toEqual([host, 'host.forbidden']);
+      expect([host, (await api.get('/projects', { host })).json.code]).toEqual([host, 'host.not.trusted']);
     }
   });
 
@@ -22,7 +22,7 @@ describe('without a licence', () => {
       { origin: 'null' },
       { 'sec-fetch-site': 'same-site' },
     ]) {
-      expect((await api.form('POST /projects', { name: 'P' }, headers)).json.code).toBe('origin.forbidden');
+      expect((await api.form('POST /projects', { name: 'P' }, headers)).json.code).toBe('origin.not.trusted');
       expect(await api.get('/projects', headers)).toMatchObject({ status: 200, json: [] });
     }
     const own = { origin, 'sec-fetch-site': 'same-origin' };

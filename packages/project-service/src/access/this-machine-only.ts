@@ -18,9 +18,9 @@ export function thisMachineOnly(): RequestHandler {
     const [, address, name] = HOST.exec(req.headers.host ?? '') ?? [];
     if (!isLoopback(address ?? name ?? '')) {
       const message = 'Without a licence this service answers only as localhost or 127.0.0.1. Set LICENCE to share it.';
-      return next(createError(403, message, { type: 'host.forbidden' }));
+      return next(createError(403, message, { type: 'host.not.trusted' }));
     }
     if (req.method === 'GET' || req.method === 'HEAD' || !isFromAnotherOrigin(req)) return next();
-    next(createError(403, "Another origin's page may not write to this service.", { type: 'origin.forbidden' }));
+    next(createError(403, "Another origin's page may not write to this service.", { type: 'origin.not.trusted' }));
   };
 }

@@ -4,8 +4,8 @@ import { Refusal, Unavailable } from '../store/errors.ts';
 
 const ANSWERS = {
   invalid: [400, 'reference.unknown'],
-  missing: [404, 'item.not.found'],
-  taken: [409, 'item.exists'],
+  missing: [404, 'resource.not.found'],
+  taken: [409, 'resource.exists'],
   stale: [412, 'precondition.failed'],
 } as const;
 

@@ -22,7 +22,7 @@ describe.each([
     expect(created).toMatchObject({ status: 201, headers: { location: `${BASE}${path}/a` } });
     expect(created.json).toEqual({ name: 'a', ...fields });
     const again = await api(`POST ${path}`, { name: 'a' });
-    expect(again).toMatchObject({ status: 409, json: { code: 'item.exists', errors: [{ name: 'name' }] } });
+    expect(again).toMatchObject({ status: 409, json: { code: 'resource.exists', errors: [{ name: 'name' }] } });
     expect((await api.get(`${path}/a`)).json).toEqual({ name: 'a', ...fields });
     expect(await api(`POST ${path}`, fields)).toMatchObject({ status: 400, json: { errors: [{ name: 'name' }] } });
   });
@@ -70,7 +70,7 @@ describe.each([
     const api = await sampleService();
     await api(`PUT ${path}/a`);
     expect((await api.form(`POST ${path}/a`, { _method: 'delete' })).status).toBe(204);
-    expect(await api(`DELETE ${path}/a`)).toMatchObject({ status: 404, json: { code: 'item.not.found' } });
+    expect(await api(`DELETE ${path}/a`)).toMatchObject({ status: 404, json: { code: 'resource.not.found' } });
     expect((await api.get(`${path}/a`)).status).toBe(404);
   });
 
