@@ -37,10 +37,14 @@ function specificityOf(range: Range, offer: MediaType): number {
  * for a more specific range. The most specific range that covers the type sets its weight (RFC 9110, section 12.5.1).
  */
 export function preference(accept: string | undefined, type: string): number {
+  return preferenceAmong(parseAccept(accept ?? ''), type);
+}
+
+function preferenceAmong(ranges: readonly Range[], type: string): number {
   const offer = parseMediaType(type);
   if (!offer) return 0;
   let best = { specificity: -1, parameters: 0, weight: 0 };
-  for (const range of parseAccept(accept ?? '')) {
+  for (const range of ranges) {
     if (!covers(range, offer)) continue;
     const found = { specificity: specificityOf(range, offer), parameters: range.parameters.size, weight: range.weight };
     const lead =
@@ -55,12 +59,13 @@ export function preference(accept: string | undefined, type: string): number {
  * first. Ties go to the earlier offer.
  */
 export function chooserAmong(offers: readonly string[]): (accept: string | undefined) => readonly number[] {
-  const rank = memoize((accept) =>
-    offers
-      .map((offer, index) => ({ index, wanted: preference(accept, offer) }))
+  const rank = memoize((accept) => {
+    const ranges = parseAccept(accept);
+    return offers
+      .map((offer, index) => ({ index, wanted: preferenceAmong(ranges, offer) }))
       .filter(({ wanted }) => wanted > 0)
       .sort((a, b) => b.wanted - a.wanted)
-      .map(({ index }) => index),
-  );
+      .map(({ index }) => index);
+  });
   return (accept) => rank(accept ?? '');
 }
