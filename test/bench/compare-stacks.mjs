@@ -80,18 +80,19 @@ export async function compareRouteCounts(timing) {
 }
 
 export async function watchMemory() {
-  const seven = await serverFor('The seven', 'restwell', 'createServer').start();
+  const servers = [serverFor('Fastify', 'fastify'), serverFor('The seven, `createServer`', 'restwell', 'createServer')];
   const rows = [];
-  for (const [moment, seconds] of [
-    ['After 15 s of warm-up', 15],
-    ['30 s later', 30],
-    ['60 s later', 30],
-  ]) {
-    console.error(`all works mixed, for ${seconds} s`);
-    await load(seven.origin, [...seven.works.values()].flat(), seconds);
-    const { live, rss } = await seven.memory({ collect: true });
-    rows.push([moment, live.toFixed(1), whole(rss)]);
+  for (const { name, start } of servers) {
+    const { origin, works, memory, stop } = await start();
+    let elapsed = 0;
+    for (const seconds of [15, 60, 60]) {
+      console.error(`${name}: all works mixed, for ${seconds} s`);
+      await load(origin, [...works.values()].flat(), seconds);
+      elapsed += seconds;
+      const { live, young, peak } = await memory({ collect: true });
+      rows.push([name, elapsed, live.toFixed(1), whole(young), whole(peak)]);
+    }
+    await stop();
   }
-  printTable('Memory under load', ['The seven on `createServer`', 'Live MB', 'Resident MB'], rows);
-  await seven.stop();
+  printTable('Memory under load', ['Stack', 'Seconds', 'Live MB', 'Young generation MB', 'Peak MB'], rows);
 }

@@ -1,9 +1,13 @@
 // Preloaded into each measured process. It reports memory in MB when asked, and ends with the benchmark.
+import { getHeapSpaceStatistics } from 'node:v8';
+
 const MB = 1024 * 1024;
 
 process.on('message', ({ collect }) => {
   if (collect) globalThis.gc();
   const { rss, heapUsed, external } = process.memoryUsage();
-  process.send({ peak: process.resourceUsage().maxRSS / 1024, rss: rss / MB, live: (heapUsed + external) / MB });
+  const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size;
+  const peak = process.resourceUsage().maxRSS / 1024;
+  process.send({ peak, rss: rss / MB, live: (heapUsed + external) / MB, young: young / MB });
 });
 process.on('disconnect', () => process.exit());
