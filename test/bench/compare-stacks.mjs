@@ -71,6 +71,25 @@ export async function compareStacks(timing) {
   ]);
 }
 
+export async function compareLayers(timing) {
+  const servers = [
+    serverFor('node:http', 'node', 'listen', 50, ['GET']),
+    serverFor('Express with empty layers', 'empty-layers', 'createServer', 50, ['GET']),
+    serverFor('Fastify', 'fastify', 'listen', 50, ['GET']),
+    serverFor('The seven', 'restwell', 'createServer', 50, ['GET']),
+  ];
+  const stacks = await timeInRounds(servers, timing);
+  printTable(
+    'Where the time of a GET goes',
+    ['Stack', 'µs a request', 'Over Fastify'],
+    stacks.map((stack) => [
+      stack.name,
+      whole(median(stack.samples.get('GET').map(({ rate }) => 1e6 / rate))),
+      withSpread(workRatios(stack, stacks[2], 'GET')),
+    ]),
+  );
+}
+
 export async function compareRouteCounts(timing) {
   const servers = [12, 10_000].map((routes) =>
     serverFor(`${routes} routes`, 'restwell', 'createServer', routes / 4, MAIN_WORKS),

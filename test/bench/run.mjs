@@ -1,13 +1,14 @@
 // npm run bench -- [part…] [--rounds 12] [--seconds 1]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { compareRouteCounts, compareStacks, watchMemory } from './compare-stacks.mjs';
+import { compareLayers, compareRouteCounts, compareStacks, watchMemory } from './compare-stacks.mjs';
 import { compareInputSizes } from './input-size.mjs';
 import { driver } from './load.mjs';
 import { compareServiceSizes } from './service-size.mjs';
 
 const PARTS = {
   stacks: compareStacks,
+  layers: compareLayers,
   routes: compareRouteCounts,
   memory: watchMemory,
   inputs: compareInputSizes,

@@ -28,14 +28,15 @@ function write(req, res, id) {
   });
 }
 
-export function listen(resources) {
+export function handlerFor(resources) {
   const known = new Set(resources);
-  const server = http.createServer((req, res) => {
+  return (req, res) => {
     const [, resource, id] = req.url.split('/');
     if (!known.has(resource)) res.writeHead(404).end();
     else if (id === undefined) answer(res, list());
     else if (req.method === 'GET') read(req, res, id);
     else write(req, res, id);
-  });
-  return server.listen(0, '127.0.0.1');
+  };
 }
+
+export const listen = (resources) => http.createServer(handlerFor(resources)).listen(0, '127.0.0.1');
