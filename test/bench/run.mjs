@@ -32,4 +32,5 @@ if (
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), ${driver}.`);
 console.log(`${timing.rounds} rounds of ${timing.seconds} s. Medians, with the lowest and highest round in brackets.`);
+if (driver !== 'wrk') console.log('autocannon may be the bottleneck, which makes fast stacks look alike. Install wrk.');
 for (const part of parts) await PARTS[part](timing);
