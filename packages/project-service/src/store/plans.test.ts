@@ -10,9 +10,10 @@ const READS = ['tasks', 'tasks?after=task-1002000', 'tasks/task-1002000', 'assig
 async function largeService() {
   const api = await emptyService();
   await api('PUT /users/ann');
-  for (const project of ['A', 'B']) {
+  // When one project has most of the rows, PostgreSQL is tempted to find them by the primary key.
+  for (const [project, count] of Object.entries({ A: 5000, B: 50_000 })) {
     await api(`PUT /projects/${project}`);
-    await seedTasks(api.send.database, project, 5000, 'ann');
+    await seedTasks(api.send.database, project, count, 'ann');
   }
   return api;
 }
