@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { run } from '../support/run.mjs';
 import { importsOf } from './imports.ts';
-import { LIBRARIES, PACKAGES, pack, ROOT, run } from './packing.mjs';
+import { LIBRARIES, PACKAGES, pack, ROOT } from './packing.mjs';
 import { scratchFolder } from './projects.ts';
 
 const scratch = scratchFolder();

@@ -2,7 +2,8 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { install, ROOT, run } from './packing.mjs';
+import { run } from '../support/run.mjs';
+import { install, ROOT } from './packing.mjs';
 import { answerOf, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 

@@ -1,7 +1,7 @@
-import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { run } from '../support/run.mjs';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -15,18 +15,6 @@ export const PACKAGES = [ROOT, ...readdirSync(join(ROOT, 'packages')).map((name)
   .map(({ folder, manifest }) => ({ id: manifest.name.replace('@restwell/', ''), folder, manifest }));
 
 export const LIBRARIES = PACKAGES.filter(({ manifest }) => !manifest.bin);
-
-/** Resolves to a program's standard output. Rejects, with all that it printed, when it fails. */
-export function run(program, args, cwd) {
-  // `npm run` describes the checkout in these variables, and an npm in another folder would believe them.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(package_|config_local_prefix)/.test(name));
-  return new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, env: Object.fromEntries(inherited), maxBuffer: 2 ** 26 }, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
-    });
-  });
-}
 
 /** Runs `npm install` in a folder, which is made an empty project if it is none yet. */
 export async function install(folder, ...args) {

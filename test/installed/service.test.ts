@@ -2,8 +2,10 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { FORM } from '#support/http';
-import { install, manifestOf, PACKAGES, pack, run } from './packing.mjs';
-import { scratchFolder, withServer } from './projects.ts';
+import { withServer } from '#support/server-process';
+import { run } from '../support/run.mjs';
+import { install, manifestOf, PACKAGES, pack } from './packing.mjs';
+import { scratchFolder } from './projects.ts';
 
 const ADDRESS = '/restservice/v1/projects/P';
 const service = PACKAGES.find(({ id }) => id === 'project-service');

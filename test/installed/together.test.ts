@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { install, LIBRARIES, pack, ROOT, run } from './packing.mjs';
+import { run } from '../support/run.mjs';
+import { install, LIBRARIES, pack, ROOT } from './packing.mjs';
 import { answerOf, consumerOf, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 

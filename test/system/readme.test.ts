@@ -1,12 +1,12 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
-import { expect, onTestFinished, test } from 'vitest';
-import { clientFor, FORM } from '#support/http';
+import { expect, test } from 'vitest';
+import { FORM } from '#support/http';
 import { describeIfFound, findProgram } from '#support/programs';
+import { withServer } from '#support/server-process';
 import { runningService } from '#support/service-processes';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -29,15 +29,13 @@ test("the README's example does what its comments say", async () => {
   const [, example] = /```ts\n(.*?)```/s.exec(README);
   const onFreePort = example.replace('8080', "0, '127.0.0.1', function () { console.log(this.address().port); }");
   const code = ts.transpile(onFreePort, { module: 'esnext', target: 'esnext' });
-  const child = spawn(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT, env: {} });
-  onTestFinished(() => void child.kill());
-  const send = clientFor(Number((await once(child.stdout, 'data'))[0]));
-
-  expect([(await send('GET /notes/1')).status, (await send('GET /notes/one')).status]).toEqual([404, 400]);
-  expect((await send('POST /notes/1', { headers: FORM, body: '_method=PUT&text=Hi' })).status).toBe(204);
-  const { json, headers } = await send('GET /notes/1/');
-  expect(json.text).toBe('Hi');
-  expect((await send('GET /notes/1', { headers: { 'if-none-match': headers.etag } })).status).toBe(304);
+  await withServer(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT, env: {} }, async (send) => {
+    expect([(await send('GET /notes/1')).status, (await send('GET /notes/one')).status]).toEqual([404, 400]);
+    expect((await send('POST /notes/1', { headers: FORM, body: '_method=PUT&text=Hi' })).status).toBe(204);
+    const { json, headers } = await send('GET /notes/1/');
+    expect(json.text).toBe('Hi');
+    expect((await send('GET /notes/1', { headers: { 'if-none-match': headers.etag } })).status).toBe(304);
+  });
 });
 
 test('every link between the pages leads to a file, and to a heading in it', () => {
