@@ -97,31 +97,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/body-reading:
-    dependencies:
-      body-parser:
-        specifier: ^2.4.0
-        version: 2.4.0
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
-
-  packages/body-sending:
-    dependencies:
-      vary:
-        specifier: ^1.1.2
-        version: 1.1.2
-
-  packages/bounded-cache: {}
-
-  packages/byte-collector: {}
-
-  packages/charsets:
-    dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0(@noble/hashes@2.5.1)
-
   packages/content-negotiation:
     dependencies:
       '@types/express':
@@ -143,8 +118,6 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
 
-  packages/converters: {}
-
   packages/deep-etag:
     dependencies:
       '@types/express':
@@ -159,8 +132,6 @@ importers:
       vary:
         specifier: ^1.1.2
         version: 1.1.2
-
-  packages/entity-tags: {}
 
   packages/fast-server:
     dependencies:
@@ -185,12 +156,6 @@ importers:
       express:
         specifier: ^4.21.0 || ^5.0.0
         version: 5.3.0
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
-
-  packages/hidden-field:
-    dependencies:
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
@@ -222,6 +187,46 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
 
+  packages/internal/hidden-field:
+    dependencies:
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+
+  packages/internal/media-types: {}
+
+  packages/internal/node-internals: {}
+
+  packages/internal/option-checks: {}
+
+  packages/internal/request-body:
+    dependencies:
+      body-parser:
+        specifier: ^2.4.0
+        version: 2.4.0
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+
+  packages/internal/response:
+    dependencies:
+      vary:
+        specifier: ^1.1.2
+        version: 1.1.2
+
+  packages/internal/schemas: {}
+
+  packages/internal/suite: {}
+
+  packages/internal/text-formats:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+
   packages/json-body:
     dependencies:
       '@exodus/bytes':
@@ -243,17 +248,11 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
 
-  packages/json-text: {}
-
-  packages/media-types: {}
-
   packages/openapi:
     dependencies:
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
-
-  packages/option-checks: {}
 
   packages/problem-details:
     dependencies:
@@ -337,14 +336,6 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
-  packages/request-layout: {}
-
-  packages/request-state:
-    dependencies:
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
-
   packages/rest-client:
     dependencies:
       '@exodus/bytes':
@@ -386,10 +377,6 @@ importers:
       vary:
         specifier: ^1.1.2
         version: 1.1.2
-
-  packages/suite: {}
-
-  packages/urlencoded: {}
 
   packages/xml-converter:
     dependencies:

@@ -28,6 +28,6 @@ const published = readdirSync(join(root, 'packages'))
   .filter((folder) => existsSync(join(folder, 'package.json')) && !manifestOf(folder).private);
 
 export default defineConfig([
-  bundle(root, 'packages/suite/src/index.ts'),
+  bundle(root, 'packages/internal/suite/src/index.ts'),
   ...published.map((folder) => bundle(folder, manifestOf(folder).bin ? 'src/cli.ts' : 'src/index.ts')),
 ]);

@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const root = import.meta.dirname;
 const sources = [
-  { find: /^@restwell\/([^/]+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
-  { find: /^restwell$/, replacement: join(root, 'packages/suite/src/index.ts') },
+  { find: /^@restwell\/(.+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
+  { find: /^restwell$/, replacement: join(root, 'packages/internal/suite/src/index.ts') },
   { find: /^#support\/(.+)$/, replacement: join(root, 'test/support/$1.ts') },
 ];
 
@@ -14,7 +14,7 @@ const project = (name, test, alias = []) => ({
 });
 
 /** Tests that serve an app in their own process. Each runs on Express 5, on Express 4 and on `createServer`. */
-const inProcess = { include: ['packages/*/src/**/*.test.ts', 'test/integration/**/*.test.ts'] };
+const inProcess = { include: ['packages/{*,internal/*}/src/**/*.test.ts', 'test/integration/**/*.test.ts'] };
 
 export default defineConfig({
   test: {

@@ -1,8 +1,7 @@
-import { bodyReader } from '@restwell/body-reading';
-import { aConverter, type Converter, readerOf } from '@restwell/converters';
-import { byteLimit, checkOptions, listOf, text } from '@restwell/option-checks';
-import { hasBody, wasRead } from '@restwell/request-state';
-import { queryOf } from '@restwell/urlencoded';
+import { aConverter, type Converter, readerOf } from '@restwell/internal/media-types';
+import { byteLimit, checkOptions, listOf, text } from '@restwell/internal/option-checks';
+import { bodyReader, hasBody, wasRead } from '@restwell/internal/request-body';
+import { queryOf } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import mime from 'mime-types';

@@ -1,5 +1,5 @@
-import type { Converter } from '@restwell/converters';
-import { stringifyJson } from '@restwell/json-text';
+import type { Converter } from '@restwell/internal/media-types';
+import { stringifyJson } from '@restwell/internal/text-formats';
 
 /** Writes strings as `text/plain`, or as the `text/*` type that the response already has. */
 export function textConverter(): Converter {

@@ -1,3 +1,3 @@
-export type { Converter } from '@restwell/converters';
+export type { Converter } from '@restwell/internal/media-types';
 export { type ContentNegotiationOptions, contentNegotiation } from './content-negotiation.ts';
 export { jsonConverter, textConverter } from './converters.ts';

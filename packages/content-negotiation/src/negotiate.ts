@@ -1,8 +1,9 @@
-import { sendBody, varyBy } from '@restwell/body-sending';
-import type { Converter } from '@restwell/converters';
+import type { Converter } from '@restwell/internal/media-types';
+import { canWrite } from '@restwell/internal/media-types';
+import { sendBody, varyBy } from '@restwell/internal/response';
 import type { Response } from 'express';
 import createError from 'http-errors';
-import { canWrite, type Offer, type Offers, offersOf } from './offers.ts';
+import { type Offer, type Offers, offersOf } from './offers.ts';
 
 /** Returns the `res.negotiate` for these converters. */
 export function negotiator(converters: readonly Converter[]): (this: Response, value: unknown) => void {
@@ -26,11 +27,11 @@ function chooseOffer(offers: Offers, res: Response, value: unknown): Offer {
   const settled = res.getHeader('content-type')?.toString() ?? (succeeded ? res.mediaType : undefined);
 
   for (const offer of settled === undefined ? offers.acceptedBy(headers.accept ?? '') : offers.inType(settled)) {
-    if (canWrite(offer, value)) return offer;
+    if (canWrite(offer.converter, value, offer.type)) return offer;
   }
 
   if (settled !== undefined && succeeded) throw unwritable(`as ${settled}`);
-  const able = offers.all.filter((offer) => canWrite(offer, value));
+  const able = offers.all.filter((offer) => canWrite(offer.converter, value, offer.type));
   if (!able[0]) throw unwritable('in any type');
   // A write has already happened, and an error's own status says more than a 406 would.
   if (!succeeded || (method !== 'GET' && method !== 'HEAD')) return able[0];

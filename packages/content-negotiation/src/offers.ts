@@ -1,6 +1,4 @@
-import { memoize } from '@restwell/bounded-cache';
-import { type Converter, handles } from '@restwell/converters';
-import { chooserAmong, parseMediaType } from '@restwell/media-types';
+import { type Converter, chooserAmong, handles, memoize, parseMediaType } from '@restwell/internal/media-types';
 
 /** A converter, and the type in which it would write. */
 export interface Offer {
@@ -34,8 +32,4 @@ export function offersOf(converters: readonly Converter[]): Offers {
         .map((converter) => ({ converter, type }));
     }),
   };
-}
-
-export function canWrite({ converter, type }: Offer, value: unknown): boolean {
-  return converter.canWrite === undefined || converter.canWrite(value, type);
 }

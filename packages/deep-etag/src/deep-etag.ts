@@ -1,5 +1,5 @@
-import { makeNotModified } from '@restwell/entity-tags';
-import { boolean, checkOptions } from '@restwell/option-checks';
+import { boolean, checkOptions, isThenable } from '@restwell/internal/option-checks';
+import { makeNotModified } from '@restwell/internal/response';
 import type { NextFunction, Request, Response } from 'express';
 import { changedSince, ignoresConditions, isRead, meansNotModified, unmetCondition } from './preconditions.ts';
 import { preconditionFailed, preconditionRequired } from './refusals.ts';
@@ -16,9 +16,6 @@ export interface DeepEtagOptions {
 type Found = ResourceState | null | undefined;
 type Lookup<Req> = (req: Req, res: Response) => Found | PromiseLike<Found>;
 type Middleware<Req> = (req: Req, res: Response, next: NextFunction) => void;
-
-const isPending = (found: Found | PromiseLike<Found>): found is PromiseLike<Found> =>
-  typeof (found as PromiseLike<Found> | undefined)?.then === 'function';
 
 const hasTagCondition = (headers: Request['headers']): boolean =>
   headers['if-match'] !== undefined || Boolean(headers['if-none-match']);
@@ -72,7 +69,7 @@ export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {})
       }
     }
     const found = lookup(req, res);
-    if (!isPending(found)) return conclude(req, res, next, found);
+    if (!isThenable(found)) return conclude(req, res, next, found);
     // A thenable that is no promise may call back in another async context, or twice.
     Promise.resolve(found).then(
       (state) => conclude(req, res, next, state),

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { listHasTag, parseTags } from '@restwell/entity-tags';
+import { listHasTag, parseTags } from '@restwell/internal/response';
 import { parseHttpDate } from './http-date.ts';
 import { entityTag, modifiedAt, type ResourceState, VARIANT_MARK, versionText } from './resource-state.ts';
 

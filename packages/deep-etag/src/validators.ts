@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { varyBy } from '@restwell/body-sending';
+import { varyBy } from '@restwell/internal/response';
 import { entityTag, modifiedAt, type ResourceState } from './resource-state.ts';
 
 /**

@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { reserveFields } from '@restwell/request-layout';
+import { reserveFields } from '@restwell/internal/node-internals';
 import type { Express } from 'express';
 
 /** Node's own options for an HTTP or HTTPS server. */

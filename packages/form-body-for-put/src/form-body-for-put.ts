@@ -1,12 +1,17 @@
-import { bodyReader } from '@restwell/body-reading';
-import { charsetNamed } from '@restwell/charsets';
-import { parseMediaType } from '@restwell/media-types';
-import { boolean, byteLimit, checkOptions, integerFrom, listOf, type Rule, token } from '@restwell/option-checks';
-import { FORM_PAIRS, type Marks } from '@restwell/request-layout';
-import { wasRead } from '@restwell/request-state';
-import { FORM_TYPE } from '@restwell/urlencoded';
+import { parseMediaType } from '@restwell/internal/media-types';
+import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
+import {
+  boolean,
+  byteLimit,
+  checkOptions,
+  integerFrom,
+  listOf,
+  type Rule,
+  token,
+} from '@restwell/internal/option-checks';
+import { bodyReader, wasRead } from '@restwell/internal/request-body';
+import { charsetNamed, FORM_TYPE, flatObject, nestedObject } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
-import { flatObject, nestedObject } from './form-object.ts';
 import { parseForm } from './parse-form.ts';
 
 declare global {

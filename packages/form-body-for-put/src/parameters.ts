@@ -1,8 +1,8 @@
-import { parseMediaType } from '@restwell/media-types';
-import { FORM_PAIRS, type Marks } from '@restwell/request-layout';
-import { FORM_TYPE, queryOf } from '@restwell/urlencoded';
+import { parseMediaType } from '@restwell/internal/media-types';
+import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
+import type { Pair } from '@restwell/internal/text-formats';
+import { FORM_TYPE, queryOf } from '@restwell/internal/text-formats';
 import type { Request } from 'express';
-import type { Pair } from './parse-form.ts';
 
 /** The query's values followed by the form's, for any method, whichever parser has read the form. */
 export function parameters(req: Pick<Request, 'url' | 'headers' | 'body'>): URLSearchParams {

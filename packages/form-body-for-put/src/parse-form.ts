@@ -1,9 +1,16 @@
 // body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
-import { charsetNamed, decodeText, evidentCharset, markedCharset } from '@restwell/charsets';
-import { eachPair, unescapeAscii, unescapeBytes, withoutUtf8Mark } from '@restwell/urlencoded';
+import {
+  charsetNamed,
+  decodeText,
+  eachPair,
+  evidentCharset,
+  markedCharset,
+  type Pair,
+  unescapeAscii,
+  unescapeBytes,
+  withoutUtf8Mark,
+} from '@restwell/internal/text-formats';
 import createError from 'http-errors';
-
-export type Pair = [name: string, value: string];
 
 /**
  * The fields of an urlencoded body, in order. The charset is that of a byte-order mark, else `label`, else the

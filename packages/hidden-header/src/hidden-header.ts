@@ -1,8 +1,7 @@
 import { maxHeaderSize } from 'node:http';
-import { type CharsetError, charsetNamed, decodeText } from '@restwell/charsets';
-import { crossSiteGuard, type FieldValues, fieldFinder, origins } from '@restwell/hidden-field';
-import { boolean, byteLimit, checkOptions, object, token } from '@restwell/option-checks';
-import { queryOf } from '@restwell/urlencoded';
+import { crossSiteGuard, type FieldValues, fieldFinder, origins } from '@restwell/internal/hidden-field';
+import { boolean, byteLimit, checkOptions, object, token } from '@restwell/internal/option-checks';
+import { type CharsetError, charsetNamed, decodeText, queryOf } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { isProtected } from './protected-headers.ts';

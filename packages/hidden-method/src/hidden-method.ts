@@ -1,7 +1,7 @@
-import { crossSiteGuard, fieldFinder, origins } from '@restwell/hidden-field';
-import { boolean, byteLimit, checkOptions, listOf, text, token } from '@restwell/option-checks';
-import { type Marks, METHOD_SEEN } from '@restwell/request-layout';
-import { queryOf } from '@restwell/urlencoded';
+import { crossSiteGuard, fieldFinder, origins } from '@restwell/internal/hidden-field';
+import { type Marks, METHOD_SEEN } from '@restwell/internal/node-internals';
+import { boolean, byteLimit, checkOptions, listOf, text, token } from '@restwell/internal/option-checks';
+import { queryOf } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 

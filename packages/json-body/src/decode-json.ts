@@ -1,4 +1,4 @@
-import { charsetNamed, decodeText, evidentCharset } from '@restwell/charsets';
+import { charsetNamed, decodeText, evidentCharset } from '@restwell/internal/text-formats';
 
 /** The text of a JSON body. What the bytes show of their charset overrules the label. */
 export function decodeJson(bytes: Buffer, label: string | undefined): string {

@@ -1,9 +1,15 @@
-import { bodyReader } from '@restwell/body-reading';
-import { memoize } from '@restwell/bounded-cache';
-import { parseJson } from '@restwell/json-text';
-import { parseMediaType } from '@restwell/media-types';
-import { boolean, byteLimit, checkOptions, integerFrom, listOf, oneOf, type Rule } from '@restwell/option-checks';
-import { wasRead } from '@restwell/request-state';
+import { memoize, parseMediaType } from '@restwell/internal/media-types';
+import {
+  boolean,
+  byteLimit,
+  checkOptions,
+  integerFrom,
+  listOf,
+  oneOf,
+  type Rule,
+} from '@restwell/internal/option-checks';
+import { bodyReader, wasRead } from '@restwell/internal/request-body';
+import { parseJson } from '@restwell/internal/text-formats';
 import type { RequestHandler } from 'express';
 import typeIs from 'type-is';
 import { decodeJson } from './decode-json.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, type Rule, text } from '@restwell/option-checks';
+import { checkOptions, type Rule, text } from '@restwell/internal/option-checks';
 import type { Method, OpenApiDocument } from './document.ts';
 import { operationOf } from './operation.ts';
 import type { Member } from './parameters.ts';

@@ -1,4 +1,4 @@
-import { checkOptions } from '@restwell/option-checks';
+import { checkOptions } from '@restwell/internal/option-checks';
 import type { RequestHandler } from 'express';
 import createError from 'http-errors';
 

@@ -1,4 +1,4 @@
-import { aFunction, checkOptions } from '@restwell/option-checks';
+import { aFunction, checkOptions } from '@restwell/internal/option-checks';
 import type { ErrorRequestHandler, Request } from 'express';
 import { bareProblem, describeError } from './problem.ts';
 import { sendProblem } from './send-problem.ts';

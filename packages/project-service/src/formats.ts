@@ -1,4 +1,4 @@
-import { chooserAmong } from '@restwell/media-types';
+import { chooserAmong } from '@restwell/internal/media-types';
 import type { Request } from 'express';
 
 export const HTML = 'text/html';

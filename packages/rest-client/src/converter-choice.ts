@@ -1,9 +1,9 @@
-import { type Converter, handles } from '@restwell/converters';
+import { type Converter, canWrite, handles } from '@restwell/internal/media-types';
 
 /** The first converter that writes this value in this type. */
 export function writerOf(converters: readonly Converter[], type: string, value: unknown): Converter | undefined {
   return converters.find(
-    (converter) => converter.write && handles(converter, type) && (converter.canWrite?.(value, type) ?? true),
+    (converter) => converter.write && handles(converter, type) && canWrite(converter, value, type),
   );
 }
 

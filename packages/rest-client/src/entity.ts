@@ -1,4 +1,4 @@
-import type { Converter } from '@restwell/converters';
+import type { Converter } from '@restwell/internal/media-types';
 import { nameOf, networkFailure, ResponseError } from './errors.ts';
 import { decodeBody } from './response-body.ts';
 import type { ResponseEntity } from './types.ts';

@@ -1,5 +1,6 @@
-export type { Converter } from '@restwell/converters';
+export type { Converter } from '@restwell/internal/media-types';
 export { NetworkError, ResponseError, TimeoutError } from './errors.ts';
 export type { CallOptions, Interceptor, RestClientOptions } from './options.ts';
 export { restClient } from './rest-client.ts';
-export type { ResponseEntity, RestClient, UriVariables } from './types.ts';
+export type { UriVariables } from './template.ts';
+export type { ResponseEntity, RestClient } from './types.ts';

@@ -1,5 +1,5 @@
-import { aConverter, type Converter } from '@restwell/converters';
-import { aFunction, checkOptions, listOf, object, type Rule } from '@restwell/option-checks';
+import { aConverter, type Converter } from '@restwell/internal/media-types';
+import { aFunction, checkOptions, listOf, object, type Rule } from '@restwell/internal/option-checks';
 import { httpUrl, pageUrl } from './address.ts';
 import { type HeaderValues, mergeHeaders } from './headers.ts';
 

@@ -1,6 +1,6 @@
-import type { Converter } from '@restwell/converters';
-import { stringifyJson } from '@restwell/json-text';
-import { isJson, withUtf8 } from '@restwell/media-types';
+import type { Converter } from '@restwell/internal/media-types';
+import { isJson, withUtf8 } from '@restwell/internal/media-types';
+import { stringifyJson } from '@restwell/internal/text-formats';
 import { writerOf } from './converter-choice.ts';
 
 /** A body as `fetch` takes it. Without a `type`, `fetch` names that of a form or a Blob itself. */

@@ -1,7 +1,5 @@
-import { charsetNamed, decodeText, markedCharset } from '@restwell/charsets';
-import { type Converter, readerOf } from '@restwell/converters';
-import { parseJson } from '@restwell/json-text';
-import { isJson, parseMediaType } from '@restwell/media-types';
+import { type Converter, isJson, parseMediaType, readerOf } from '@restwell/internal/media-types';
+import { charsetNamed, decodeText, markedCharset, parseJson } from '@restwell/internal/text-formats';
 
 const TEXTUAL = /^text\/|^application\/(?:.+\+)?xml$/;
 

@@ -1,6 +1,7 @@
 import { type Call, exchangeFor } from './exchange.ts';
 import { type CallOptions, checkClientOptions, type RestClientOptions } from './options.ts';
-import type { ResponseEntity, RestClient, UriVariables } from './types.ts';
+import type { UriVariables } from './template.ts';
+import type { ResponseEntity, RestClient } from './types.ts';
 import { update } from './update.ts';
 
 /** A client for one REST service, on `fetch`. */

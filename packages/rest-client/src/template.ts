@@ -1,5 +1,9 @@
 import { parseTemplate } from 'url-template';
-import type { UriVariables } from './types.ts';
+
+type Scalar = string | number | bigint | boolean | Date | null | undefined;
+
+/** The values for an RFC 6570 template. */
+export type UriVariables = Readonly<Record<string, Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>>>>;
 
 type Value = string | string[] | Record<string, string>;
 

@@ -1,9 +1,5 @@
 import type { CallOptions } from './options.ts';
-
-type Scalar = string | number | bigint | boolean | Date | null | undefined;
-
-/** The values for an RFC 6570 template. */
-export type UriVariables = Readonly<Record<string, Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>>>>;
+import type { UriVariables } from './template.ts';
 
 /** A whole answer. */
 export interface ResponseEntity<Body = unknown> {

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { ByteCollector } from '@restwell/byte-collector';
+import { ByteCollector } from '@restwell/internal/request-body';
 
 /** Node reads `_header` for `headersSent` and before every change to a header, and so does express-session. */
 type WithHead = ServerResponse & { _header: string | null };

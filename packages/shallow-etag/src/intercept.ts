@@ -1,6 +1,7 @@
 // The methods that stand in for a response's own. They are shared by all responses, so a request makes no closures.
-import { OWN_TAGGING } from '@restwell/body-sending';
-import { settle } from '@restwell/request-layout';
+
+import { settle } from '@restwell/internal/node-internals';
+import { OWN_TAGGING } from '@restwell/internal/response';
 import type { Response } from 'express';
 import { type Settings, Tagging } from './tagging.ts';
 

@@ -1,5 +1,5 @@
-import { OWN_TAGGING } from '@restwell/body-sending';
-import { aFunction, boolean, byteLimit, checkOptions, integerFrom, toBytes } from '@restwell/option-checks';
+import { aFunction, boolean, byteLimit, checkOptions, integerFrom, toBytes } from '@restwell/internal/option-checks';
+import { OWN_TAGGING } from '@restwell/internal/response';
 import type { Request, RequestHandler, Response } from 'express';
 import { intercept, isBodyWrapped, isHeadWrapped } from './intercept.ts';
 import { tagger } from './tagger.ts';

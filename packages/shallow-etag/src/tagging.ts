@@ -1,4 +1,4 @@
-import { listHasTag, makeNotModified } from '@restwell/entity-tags';
+import { listHasTag, makeNotModified } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
 import { isTaggable } from './eligibility.ts';
 import { Hold } from './hold.ts';

@@ -1,13 +1,14 @@
+import { isThenable } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
-import { answerWith } from './answer.ts';
-import { choose, typeFor } from './choice.ts';
-import type { Guard } from './guard-table.ts';
-import { type InputRequest, NO_INPUT } from './input.ts';
-import type { Form } from './pattern.ts';
-import type { Endpoint } from './route-table.ts';
-import { readVariables } from './segment.ts';
+import { answerWith } from './answers/answer.ts';
+import { type InputRequest, NO_INPUT } from './input/input.ts';
+import type { Form } from './paths/pattern.ts';
+import { readVariables } from './paths/segment.ts';
+import type { Target } from './paths/target.ts';
+import { choose, typeFor } from './routes/choice.ts';
+import type { Guard } from './routes/guard-table.ts';
+import type { Endpoint } from './routes/route-table.ts';
 import type { ErrorHandler, Handler, Step } from './step.ts';
-import type { Target } from './target.ts';
 
 const NO_STEPS: readonly Step[] = [];
 /** After this many handlers the stack is let go, as in Express. */
@@ -164,8 +165,4 @@ export class Dispatch {
   #fail(thrown: unknown): void {
     this.next(thrown || new Error(`A handler failed with ${String(thrown)} in the place of an error.`));
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }

@@ -1,13 +1,13 @@
-import { boolean, checkOptions, oneOf } from '@restwell/option-checks';
-import { settle } from '@restwell/request-layout';
+import { settle } from '@restwell/internal/node-internals';
+import { boolean, checkOptions, oneOf } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
-import { choose } from './choice.ts';
+import { equipResource } from './declaring/resource.ts';
 import { Dispatch } from './dispatch.ts';
-import { GuardTable } from './guard-table.ts';
-import { answerOptions, redirectToOtherSpelling, refusalOf } from './no-route.ts';
-import { equipResource } from './resource.ts';
-import { RouteTable } from './route-table.ts';
-import { targetOf } from './target.ts';
+import { targetOf } from './paths/target.ts';
+import { choose } from './routes/choice.ts';
+import { GuardTable } from './routes/guard-table.ts';
+import { answerOptions, redirectToOtherSpelling, refusalOf } from './routes/no-route.ts';
+import { RouteTable } from './routes/route-table.ts';
 import type { SlashAgnosticRouter } from './types.ts';
 
 declare global {

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request, Response } from 'express';
-import type { Mapping } from './mapping.ts';
+import type { Mapping } from './declaring/mapping.ts';
 
 type None = Record<never, never>;
 type Flat<Entries> = { [Key in keyof Entries]: Entries[Key] } & {};

@@ -1,5 +1,5 @@
-import { charsetNamed, decodeText, evidentCharset } from '@restwell/charsets';
-import { parseMediaType } from '@restwell/media-types';
+import { parseMediaType } from '@restwell/internal/media-types';
+import { charsetNamed, decodeText, evidentCharset } from '@restwell/internal/text-formats';
 
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 

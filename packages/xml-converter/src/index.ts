@@ -1,2 +1,2 @@
-export type { Converter } from '@restwell/converters';
+export type { Converter } from '@restwell/internal/media-types';
 export { type XmlConverterOptions, xmlConverter } from './xml-converter.ts';

@@ -1,5 +1,5 @@
-import type { Converter } from '@restwell/converters';
-import { checkOptions, type Rule } from '@restwell/option-checks';
+import type { Converter } from '@restwell/internal/media-types';
+import { checkOptions, type Rule } from '@restwell/internal/option-checks';
 import { decodeXml } from './decode.ts';
 import { escapeName } from './escapes.ts';
 import { parseRoot } from './parse.ts';

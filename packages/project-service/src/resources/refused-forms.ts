@@ -1,8 +1,9 @@
+import type { Response } from 'express';
 import { itemAt } from '../addresses.ts';
 import { whenRefused } from '../errors/error-pages.ts';
 import type { Named } from '../model.ts';
-import { addForm, deleteForm, editForm, labelledValues } from '../pages/item-forms.ts';
-import type { NamedResource } from './named-routes.ts';
+import { addForm, deleteForm, editForm, labelledValues, type Noun } from '../pages/item-forms.ts';
+import type { NamedItems } from '../store/named-items.ts';
 import type { NamedRequest, Step } from './reads.ts';
 
 /** How the forms of a named item come back when they are refused. */
@@ -10,7 +11,11 @@ export function formsOf<Item extends Named>({
   noun,
   items,
   address,
-}: NamedResource<Item>): { add: Step; edit: Step<NamedRequest>; remove: Step<NamedRequest> } {
+}: {
+  noun: Noun;
+  items(res: Response): NamedItems<Item>;
+  address(res: Response): string;
+}): { add: Step; edit: Step<NamedRequest>; remove: Step<NamedRequest> } {
   const changed = `Someone changed this ${noun} after you opened it.`;
   return {
     add: whenRefused((_req, res) => ({ form: addForm(noun, address(res)), back: address(res) })),

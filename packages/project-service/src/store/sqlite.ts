@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { memoize } from '@restwell/bounded-cache';
+import { memoize } from '@restwell/internal/media-types';
 import Sqlite from 'better-sqlite3';
 import { CompiledQuery, Kysely, type SqliteDatabase, SqliteDialect, sql } from 'kysely';
 import type { Engine, Tables } from './database.ts';

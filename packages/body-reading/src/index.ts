@@ -1,1 +1,0 @@
-export { type BodyParser, bodyReader, type ReadBody } from './body-reader.ts';

@@ -1,2 +1,0 @@
-export { OWN_TAGGING, sendBody } from './send-body.ts';
-export { varyBy } from './vary-by.ts';

@@ -1,1 +1,0 @@
-export { CharsetError, charsetNamed, decodeText, evidentCharset, markedCharset } from './decode.ts';

@@ -1,2 +1,0 @@
-export { makeNotModified } from './not-modified.ts';
-export { type EntityTag, listHasTag, parseTags } from './tag-list.ts';

@@ -1,0 +1,1 @@
+export { type Result, type Validate, validatorOf } from './validator.ts';

@@ -1,3 +1,0 @@
-export { type ByteLimit, byteLimit, toBytes } from './byte-limit.ts';
-export { checkOptions } from './check-options.ts';
-export { aFunction, boolean, integerFrom, listOf, object, oneOf, type Rule, text, token } from './rules.ts';

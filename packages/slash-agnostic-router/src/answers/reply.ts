@@ -1,0 +1,58 @@
+import { integerFrom } from '@restwell/internal/option-checks';
+
+/** Response headers by name. One that is `undefined` is left out. */
+export type ReplyHeaders = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
+/** A whole answer, for a handler to return. `reply` makes one. */
+export interface Reply<Body = unknown> {
+  readonly status: number;
+  readonly body: Body;
+  readonly headers: ReplyHeaders | undefined;
+}
+
+interface ReplyFactory {
+  /** An answer with this status. The body is written like any returned value; without one, nothing is written. */
+  <Body = undefined>(status: number, body?: Body, headers?: ReplyHeaders): Reply<Body>;
+  /** 201, with the address of what was made in `Location`. */
+  created<Body = undefined>(location: string, body?: Body): Reply<Body>;
+  /** 301, with the new address in `Location`. */
+  moved<Body = undefined>(location: string, body?: Body): Reply<Body>;
+  /** 204. */
+  noContent(): Reply<undefined>;
+}
+
+/** In the registry, as `restwell` and this package each have a copy of the class. */
+const BRAND = Symbol.for('restwell.reply');
+const finalStatus = integerFrom(200, 599);
+
+class BrandedReply<Body> implements Reply<Body> {
+  readonly status: number;
+  readonly body: Body;
+  readonly headers: ReplyHeaders | undefined;
+
+  constructor(status: number, body: Body, headers: ReplyHeaders | undefined) {
+    this.status = status;
+    this.body = body;
+    this.headers = headers;
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+}
+
+export function isReply(value: unknown): value is Reply {
+  return typeof value === 'object' && value !== null && BRAND in value;
+}
+
+function withStatus<Body>(status: number, body?: Body, headers?: ReplyHeaders): Reply<Body> {
+  if (!finalStatus.test(status)) throw new TypeError(`reply: the status must be ${finalStatus.expected}`);
+  return new BrandedReply(status, body as Body, headers);
+}
+
+/** Makes an answer that any handler can return: `reply(202, job)`, `reply.created(address, item)`. */
+export const reply: ReplyFactory = Object.assign(withStatus, {
+  created: <Body>(location: string, body?: Body) => withStatus(201, body, { Location: location }),
+  moved: <Body>(location: string, body?: Body) => withStatus(301, body, { Location: location }),
+  noContent: () => withStatus<undefined>(204),
+});

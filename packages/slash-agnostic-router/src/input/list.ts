@@ -1,0 +1,80 @@
+import { integerFrom, type Rule } from '@restwell/internal/option-checks';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { standardSchema } from '../declaring/mapping.ts';
+import { keepsBlanks } from './scalars.ts';
+import {
+  type AbsenceOptions,
+  checkSchemaOptions,
+  describeBounds,
+  isBlank,
+  isWithin,
+  type Outcome,
+  type Result,
+  refuse,
+  type ValueSchema,
+  valueSchema,
+  whenAbsent,
+  whenSettled,
+} from './value-schema.ts';
+
+/** Options of `list`. */
+export interface ListOptions<Item = unknown> extends AbsenceOptions<readonly Item[]> {
+  /** The fewest items in a list that is sent. Default: 1. */
+  readonly min?: number | undefined;
+  /** The most items. Default: no bound. */
+  readonly max?: number | undefined;
+}
+
+const anArray: Rule = { expected: 'an array', test: Array.isArray };
+
+/** The values of a key that is given once or more, or the segments of a wildcard, each checked by `item`. */
+export function list<
+  Item extends StandardSchemaV1,
+  const Options extends ListOptions<StandardSchemaV1.InferOutput<Item>> = Record<never, never>,
+>(item: Item, options?: Options): ValueSchema<Outcome<StandardSchemaV1.InferOutput<Item>[], Options>>;
+export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSchema<unknown> {
+  if (!standardSchema.test(item))
+    throw new TypeError(`list: the item must be ${standardSchema.expected}, such as int()`);
+  checkSchemaOptions('list', options, { default: anArray, min: integerFrom(0), max: integerFrom(1) });
+  const dropsBlanks = !keepsBlanks.has(item);
+  const validateItem = (raw: unknown): Result | Promise<Result> => item['~standard'].validate(raw);
+
+  function validate(raw: unknown): Result | Promise<Result> {
+    const sent = (Array.isArray(raw) ? raw : [raw]).filter(
+      (each) => each !== undefined && !(dropsBlanks && isBlank(each)),
+    );
+    // An empty array can only come from a JSON body, where it is a value.
+    if (sent.length === 0 && !(Array.isArray(raw) && raw.length === 0)) {
+      // Copied, so that no request changes the default of the next.
+      return options.default ? { value: [...options.default] } : whenAbsent(options);
+    }
+    if (!isWithin(sent.length, options)) return refuse(`It must have ${describeBounds(options)} values`);
+    return whenSettled(sent, validateItem, gather);
+  }
+
+  return valueSchema(validate, (side, target) => ({
+    type: 'array',
+    items: itemsOf(item, side, target),
+    minItems: options.min,
+    maxItems: options.max,
+    default: options.default,
+  }));
+}
+
+function gather(results: readonly Result[]): Result {
+  const issues = results.flatMap(({ issues = [] }) => Array.from(issues));
+  return issues.length > 0 ? { issues } : { value: results.map((result) => (result as { value: unknown }).value) };
+}
+
+/** The item's JSON Schema, moved to `#/items`. One that has none is unconstrained. */
+function itemsOf(item: StandardSchemaV1, side: 'input' | 'output', target: StandardJSONSchemaV1.Options): unknown {
+  try {
+    const { $schema, ...schema } =
+      (item['~standard'] as Partial<StandardJSONSchemaV1.Props>).jsonSchema?.[side](target) ?? {};
+    return JSON.parse(JSON.stringify(schema), (key, value) =>
+      key === '$ref' && typeof value === 'string' ? value.replace(/^#(?=\/|$)/, '#/items') : value,
+    );
+  } catch {
+    return {};
+  }
+}

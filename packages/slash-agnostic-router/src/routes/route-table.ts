@@ -1,0 +1,72 @@
+import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { misdeclared } from '../errors.ts';
+import { type Form, formsOf } from '../paths/pattern.ts';
+import { hasSameCase } from '../paths/segment.ts';
+import type { Target } from '../paths/target.ts';
+import { emptyTrie, lookUp, type Trie, valuesAt } from '../paths/trie.ts';
+import type { RouteInfo } from '../types.ts';
+import { describe } from './conditions.ts';
+import { type Chooser, compileRoute, type Route } from './route.ts';
+
+/** A route at one form of its pattern. */
+export interface Endpoint {
+  readonly route: Route;
+  readonly form: Form;
+}
+
+/** A router's routes, by path. */
+export class RouteTable {
+  readonly #routes: RouteInfo[] = [];
+  readonly #trie: Trie<Endpoint> = emptyTrie();
+  readonly #choosers = new Map<string, Chooser>();
+
+  add(info: RouteInfo, handlers: readonly unknown[]): void {
+    const route = compileRoute(info, handlers, this.#routes.length, this.#choosers);
+    const places = formsOf(info.path, false).map((form) => ({ form, others: valuesAt(this.#trie, form.segments) }));
+    for (const { form, others } of places) {
+      const twin = others.find((other) => other.form.spelling === form.spelling && areAlike(other.route, route));
+      if (!twin) continue;
+      throw misdeclared(
+        `${route.method} ${route.path} cannot be told apart from ${twin.route.method} ${twin.route.path}; ` +
+          'give it another path, or its own "when", "consumes" or "produces"',
+      );
+    }
+    for (const { form, others } of places) others.push({ route, form });
+    this.#routes.push(Object.freeze(info));
+  }
+
+  list(): RouteInfo[] {
+    return [...this.#routes];
+  }
+
+  /** The endpoints whose path matches, whatever their method and mapping. */
+  at(target: Target, slashMatters: boolean): readonly Endpoint[] {
+    const found = lookUp(this.#trie, target.segments, false);
+    if (!slashMatters && !target.caseMatters) return found;
+    return found.filter(
+      ({ form }) =>
+        (!slashMatters || form.endsInSlash === target.endsInSlash) &&
+        (!target.caseMatters || hasSameCase(form.segments, target.segments)),
+    );
+  }
+}
+
+/** Equal for two ways of writing one media type. */
+export function typeKey({ essence, parameters }: MediaType): string {
+  return [essence, ...[...parameters].map((pair) => pair.join('=').toLowerCase()).sort()].join(';');
+}
+
+function areAlike(a: Route, b: Route): boolean {
+  const produced = ({ produces }: Route): MediaType[] => produces.map((type) => parseMediaType(type) as MediaType);
+  return (
+    a.method === b.method &&
+    describe(a.conditions) === describe(b.conditions) &&
+    overlap(a.consumes, b.consumes) &&
+    overlap(produced(a), produced(b))
+  );
+}
+
+function overlap(a: readonly MediaType[], b: readonly MediaType[]): boolean {
+  const keys = a.map(typeKey);
+  return (a.length === 0 && b.length === 0) || b.some((type) => keys.includes(typeKey(type)));
+}
