@@ -1,6 +1,5 @@
 import { isThenable } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
-import { answerWith } from './answers/answer.ts';
 import { type InputRequest, NO_INPUT } from './input/input.ts';
 import type { Form } from './paths/pattern.ts';
 import { readVariables } from './paths/segment.ts';
@@ -9,6 +8,7 @@ import { choose, typeFor } from './routes/choice.ts';
 import type { Guard } from './routes/guard-table.ts';
 import type { Endpoint } from './routes/route-table.ts';
 import type { ErrorHandler, Handler, Step } from './step.ts';
+import { traceRoute } from './tracing.ts';
 
 const NO_STEPS: readonly Step[] = [];
 /** After this many handlers the stack is let go, as in Express. */
@@ -123,6 +123,7 @@ export class Dispatch {
     this.#endpoint = endpoint;
     if (!endpoint) return;
     this.#req.route = endpoint.route.shown;
+    traceRoute(this.#req, endpoint.route.path);
     const type = typeFor(endpoint.route, this.#req) ?? this.#outerType;
     if (this.#res.mediaType !== type) this.#res.mediaType = type;
   }
@@ -159,7 +160,7 @@ export class Dispatch {
   }
 
   #settle(result: unknown, step: Step, turn: number): void {
-    if (turn === this.#turn && !this.#res.headersSent) answerWith(result, step, this.#res, this.next);
+    if (turn === this.#turn && !this.#res.headersSent) step.answer(result, this.#res, this.next);
   }
 
   #fail(thrown: unknown): void {

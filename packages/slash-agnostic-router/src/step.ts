@@ -1,4 +1,5 @@
 import type { NextFunction, Request, Response } from 'express';
+import { type Answerer, answerReply } from './answers/answer.ts';
 import { misdeclared } from './errors.ts';
 
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
@@ -9,12 +10,12 @@ export interface Step {
   readonly handle: Handler | ErrorHandler;
   readonly arity: number;
   readonly catchesErrors: boolean;
-  /** Whether it is a route's last handler, error handlers aside. */
-  readonly isLast: boolean;
+  /** Makes an answer of what it returns. */
+  readonly answer: Answerer;
 }
 
-export function stepOf(handle: Handler | ErrorHandler, isLast = false): Step {
-  return { handle, arity: handle.length, catchesErrors: handle.length === 4, isLast };
+export function stepOf(handle: Handler | ErrorHandler, answer: Answerer = answerReply): Step {
+  return { handle, arity: handle.length, catchesErrors: handle.length === 4, answer };
 }
 
 /** Checks handlers as they were declared. As in Express, arrays of them are flattened. */

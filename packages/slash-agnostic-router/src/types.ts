@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request, Response } from 'express';
 import type { Mapping } from './declaring/mapping.ts';
+import type { RouteInfo } from './declaring/route-info.ts';
 
 type None = Record<never, never>;
 type Flat<Entries> = { [Key in keyof Entries]: Entries[Key] } & {};
@@ -148,15 +149,6 @@ export interface Resource<Params = None, Input extends NoInput = NoInput> {
   ): Resource<Merge<Params, ParamsOf<Path>>, InputOf<Input, Own>>;
   /** Adds handlers that run ahead of every route at or below this path, wherever that route was declared. */
   use(...handlers: Handlers<Request<Params>>): this;
-}
-
-/** A route as `routes()` lists it. */
-export interface RouteInfo {
-  readonly method: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | 'ALL';
-  /** The whole pattern within the router, with `{name}` written as `:name`. */
-  readonly path: string;
-  /** The route's mapping, with what it inherits. */
-  readonly mapping: Mapping;
 }
 
 /** An Express middleware, and the root resource. */

@@ -1,26 +1,33 @@
 import type { NextFunction, Response } from 'express';
+import type { RouteInfo } from '../declaring/route-info.ts';
 import { nothingFound } from '../errors.ts';
-import type { Step } from '../step.ts';
 import { isReply, type Reply } from './reply.ts';
 import { isPlainData, sendValue } from './send-value.ts';
 
+/** Answers with what a handler returned or resolved. The handler has neither answered nor called `next`. */
+export type Answerer = (result: unknown, res: Response, next: NextFunction) => void;
+
+/** For every handler but a route's last. */
+export function answerReply(result: unknown, res: Response, next: NextFunction): void {
+  if (isReply(result)) sendReply(result, res, next);
+}
+
 /**
- * Answers with what a handler returned, where that cannot be an accident. Express ignores return values, so handlers
- * written for it return timers, streams and `res` itself without meaning to.
+ * For a route's last handler, which has `arity` parameters. A result counts where it cannot be an accident. Express
+ * ignores return values, so handlers written for it return timers, streams and `res` itself without meaning to.
  */
-export function answerWith(result: unknown, step: Step, res: Response, next: NextFunction): void {
-  if (isReply(result)) {
-    sendReply(result, res, next);
-    return;
-  }
-  if (!step.isLast || result === res) return;
-  const declaresRes = step.arity > 1;
-  if (result === undefined || result === null) {
-    // A `(...args)` wrapper has no arity, and may hide a handler that answers later.
-    if (result === null ? !declaresRes : step.arity === 1) sendNothing(res, next);
-  } else if (!declaresRes || isPlainData(result)) {
-    sendValue(result, res, next);
-  }
+export function answererFor(_route: RouteInfo, arity: number): Answerer {
+  const declaresRes = arity > 1;
+  return function answer(result, res, next) {
+    if (isReply(result)) {
+      sendReply(result, res, next);
+    } else if (result === undefined || result === null) {
+      // A `(...args)` wrapper has no arity, and may hide a handler that answers later.
+      if (result === null ? !declaresRes : arity === 1) sendNothing(res, next);
+    } else if (result !== res && (!declaresRes || isPlainData(result))) {
+      sendValue(result, res, next);
+    }
+  };
 }
 
 function sendNothing(res: Response, next: NextFunction): void {

@@ -1,5 +1,5 @@
 import { parseMediaType } from '@restwell/internal/media-types';
-import { checkOptions, object, type Rule, text, token } from '@restwell/internal/option-checks';
+import { boolean, checkOptions, listOf, object, type Rule, text, token } from '@restwell/internal/option-checks';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
@@ -29,8 +29,25 @@ export interface Mapping {
   readonly headers?: Schemas | undefined;
   /** The schema for `req.body`. The result stands in `req.input.body`. Default: the resource's, else none. */
   readonly body?: StandardSchemaV1 | undefined;
+  /**
+   * On a route only: the schema that the answer's body passes through, or a map from each status to its schema or to
+   * `null` for no body. Default: none, and nothing is checked.
+   */
+  readonly returns?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1 | null>> | undefined;
+  /** On a route only: the schema that each item of a returned iterable passes through. Default: none. */
+  readonly yields?: StandardSchemaV1 | undefined;
   /** A line about the route, for `openApi`. It is not inherited. */
   readonly summary?: string | undefined;
+  /** More about the route, in Markdown, for `openApi`. It is not inherited. */
+  readonly description?: string | undefined;
+  /** On a route only: its name in `openApi`. Default: one made from its method and path. */
+  readonly operationId?: string | undefined;
+  /** Marks the route as deprecated in `openApi`. Default: the resource's, else false. */
+  readonly deprecated?: boolean | undefined;
+  /** The groups that `openApi` lists the route under, beside the resource's. */
+  readonly tags?: readonly string[] | undefined;
+  /** For `openApi`: the schemes of which any will do, or `[]` for none. It enforces nothing. Default: the resource's. */
+  readonly security?: readonly string[] | undefined;
   /** For `openApi`, beside the resource's: the schema of each status's body, or `null`. Answers are not checked. */
   readonly responses?: Readonly<Record<number | string, StandardSchemaV1 | null>> | undefined;
 }
@@ -64,6 +81,11 @@ const isExpectation = (value: unknown): boolean => typeof value === 'string' || 
 const schemas = mapOf('names to Standard Schemas', (_name, value) => standardSchema.test(value));
 const expectations = mapOf('names to a string, true or false', (_name, value) => isExpectation(value));
 
+const statuses = mapOf(
+  'statuses from 200 to 599 to a Standard Schema or null',
+  (status, value) => /^[2-5]\d\d$/.test(status) && (value === null || standardSchema.test(value)),
+);
+
 const WHEN_RULES = {
   query: expectations,
   form: expectations,
@@ -78,7 +100,18 @@ const RULES = {
   query: schemas,
   headers: mapOf('header names to Standard Schemas', (name, value) => token.test(name) && standardSchema.test(value)),
   body: standardSchema,
+  returns: {
+    expected: `${standardSchema.expected}, or ${statuses.expected}`,
+    test: (value: unknown) =>
+      standardSchema.test(value) || (statuses.test(value) && Object.keys(value as object).length > 0),
+  },
+  yields: standardSchema,
   summary: text,
+  description: text,
+  operationId: text,
+  deprecated: boolean,
+  tags: listOf(text),
+  security: listOf(text),
   responses: mapOf(
     'statuses to a Standard Schema or null',
     (status, value) => /^(?:[1-5](?:\d\d|XX)|default)$/.test(status) && (value === null || standardSchema.test(value)),
@@ -103,7 +136,14 @@ export function inherit(outer: Mapping, mapping: unknown, subject: string): Mapp
     query: merge(outer.query, own.query),
     headers: merge(outer.headers, own.headers),
     body: own.body ?? outer.body,
+    returns: own.returns,
+    yields: own.yields,
     summary: own.summary,
+    description: own.description,
+    operationId: own.operationId,
+    deprecated: own.deprecated ?? outer.deprecated,
+    tags: (own.tags ?? outer.tags) && [...new Set([...(outer.tags ?? []), ...(own.tags ?? [])])],
+    security: own.security ?? outer.security,
     responses: merge(outer.responses, own.responses),
   });
 }

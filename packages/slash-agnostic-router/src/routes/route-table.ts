@@ -1,10 +1,11 @@
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { withParts } from '@restwell/internal/traits';
+import type { RouteInfo } from '../declaring/route-info.ts';
 import { misdeclared } from '../errors.ts';
 import { type Form, formsOf } from '../paths/pattern.ts';
 import { hasSameCase } from '../paths/segment.ts';
 import type { Target } from '../paths/target.ts';
 import { emptyTrie, lookUp, type Trie, valuesAt } from '../paths/trie.ts';
-import type { RouteInfo } from '../types.ts';
 import { describe } from './conditions.ts';
 import { type Chooser, compileRoute, type Route } from './route.ts';
 
@@ -32,7 +33,7 @@ export class RouteTable {
       );
     }
     for (const { form, others } of places) others.push({ route, form });
-    this.#routes.push(Object.freeze(info));
+    this.#routes.push(Object.freeze(withParts(info, () => ({ handlers: handlers.flat(9) as object[], loaders: [] }))));
   }
 
   list(): RouteInfo[] {

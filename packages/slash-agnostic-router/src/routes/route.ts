@@ -1,9 +1,9 @@
 import { chooserAmong, type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import type { Mapping } from '../declaring/mapping.ts';
+import { answererFor } from '../answers/answer.ts';
+import type { RouteInfo } from '../declaring/route-info.ts';
 import { misdeclared } from '../errors.ts';
 import { bodyCheck, valuesCheck } from '../input/input.ts';
 import { type Step, stepOf, stepsOf } from '../step.ts';
-import type { RouteInfo } from '../types.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
 
 /** The indexes of the types that an `Accept` header allows, the preferred first. */
@@ -48,15 +48,17 @@ export function compileRoute(
     conditions: conditionsOf(mapping.when),
     vary: [...(offers === '' ? [] : ['Accept']), ...Object.keys(mapping.when?.headers ?? {})].join(', '),
     isUnconditional: !(mapping.consumes ?? mapping.produces ?? mapping.when),
-    steps: withChecks(stepsOf(handlers, `${method} ${path}`), mapping, `${method} ${path}`),
+    steps: withChecks(stepsOf(handlers, `${method} ${path}`), { method, path, mapping }),
   };
 }
 
-function withChecks(steps: Step[], mapping: Mapping, subject: string): Step[] {
+function withChecks(steps: Step[], info: RouteInfo): Step[] {
+  const { mapping } = info;
+  const subject = `${info.method} ${info.path}`;
   const lastAt = steps.findLastIndex(({ catchesErrors }) => !catchesErrors);
   const last = steps[lastAt];
   if (!last) throw misdeclared(`${subject} has only error handlers; add one with fewer than four parameters`);
-  steps[lastAt] = stepOf(last.handle, true);
+  steps[lastAt] = stepOf(last.handle, answererFor(info, last.arity));
   if (mapping.body) steps.splice(lastAt, 0, stepOf(bodyCheck(mapping.body)));
   if (mapping.params ?? mapping.query ?? mapping.headers) steps.unshift(stepOf(valuesCheck(mapping)));
   return steps;

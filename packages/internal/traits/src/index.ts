@@ -1,0 +1,2 @@
+export { partsOf, type RouteParts, withParts } from './route-parts.ts';
+export { type Traits, traitsOf, withTraits } from './traits.ts';
