@@ -227,6 +227,8 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
 
+  packages/internal/traits: {}
+
   packages/json-body:
     dependencies:
       '@exodus/bytes':
