@@ -84,6 +84,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      json-patch-test-suite:
+        specifier: ^1.1.0
+        version: 1.1.0
       multer:
         specifier: ^2.5.0
         version: 2.5.0
@@ -2269,6 +2272,9 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  json-patch-test-suite@1.1.0:
+    resolution: {integrity: sha512-+TRsrZxFjmC35L84kMm5NY+FkJi3NKdimyGP5OwRy1BpKQ0yIo2ikge/oS3wZJ5RpKgkh3SAJmr0mz4q3hxgdg==}
 
   json-schema-ref-resolver@3.0.1:
     resolution: {integrity: sha512-w+HwgljXpVwZ3IidoUR1qPZxSOQ+NRQWuVe6a5pe8XbHsNZE4UAwVPUvzZagn7yBKbJtt6UJnRFYbNTRPZI45Q==}
@@ -4881,6 +4887,8 @@ snapshots:
       argparse: 2.0.1
 
   jsesc@3.1.0: {}
+
+  json-patch-test-suite@1.1.0: {}
 
   json-schema-ref-resolver@3.0.1:
     dependencies:
