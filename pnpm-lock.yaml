@@ -23,6 +23,9 @@ importers:
       etag:
         specifier: ^1.8.1
         version: 1.8.1
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
@@ -352,6 +355,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       url-template:
         specifier: ^3.1.1
         version: 3.1.1
@@ -2007,6 +2013,10 @@ packages:
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
     engines: {node: '>= 0.6'}
+
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
 
   exit-hook@5.1.0:
     resolution: {integrity: sha512-INjr2xyxHo7bhAqf5ong++GZPPnpcuBcaXUKt03yf7Fie9yWD7FapL4teOU0+awQazGs5ucBh7xWs/AD+6nhog==}
@@ -4545,6 +4555,8 @@ snapshots:
       '@types/estree': 1.0.11
 
   etag@1.8.1: {}
+
+  eventsource-parser@3.1.1: {}
 
   exit-hook@5.1.0: {}
 
