@@ -1,4 +1,6 @@
+export { type EventOptions, event, type StreamEvent } from './answers/event.ts';
 export { type Reply, type ReplyHeaders, reply } from './answers/reply.ts';
+export { requestSignal } from './answers/request-signal.ts';
 export type { Mapping, When } from './declaring/mapping.ts';
 export type { RouteInfo } from './declaring/route-info.ts';
 export type { InputError } from './errors.ts';
