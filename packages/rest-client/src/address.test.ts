@@ -15,7 +15,7 @@ test.each([
   ['/v1', '/{name}', { name: '%2e%2e' }, '/v1/%252e%252e'],
   ['/v1', '/a{/parts*}{.format}{;v}', { parts: ['b', 'c/d'] }, '/v1/a/b/c%2Fd'],
   ['/v1', '/{+path}', { path: 'a/b c' }, '/v1/a/b%20c'],
-  ['/v1', '/{+path}', { path: '%a\\..\\..\\b' }, '/v1/%a%5C..%5C..%5Cb'],
+  ['/v1', '/{+path}', { path: '%a\\..\\..\\b' }, '/v1/%25a%5C..%5C..%5Cb'],
   ['/v1', '{+path}', { path: 'http://localhost/a' }, '/v1/http://localhost/a'],
   ['/v1', '/a{?q,none,empty,list,toString}', { q: 'b&c', none: null, empty: '', list: [] }, '/v1/a?q=b%26c&empty='],
   ['/v1', '{?tag*,more*}', { tag: ['a', 'b'], more: { n: 1, none: undefined } }, '/v1?tag=a&tag=b&n=1'],

@@ -1,5 +1,5 @@
-import type { UriVariables } from './template.ts';
 import { expand } from './template.ts';
+import type { UriVariables } from './variables.ts';
 
 /** The address of the page or the worker, in a browser. */
 export const pageUrl = (): string | undefined => (globalThis as { location?: { href: string } }).location?.href;

@@ -1,5 +1,17 @@
 import type { ResponseEntity } from './types.ts';
 
+const brandOf = (name: string): symbol => Symbol.for(`restwell.${name}`);
+
+function brand(error: Error, name: string): void {
+  Object.defineProperty(error, brandOf(name), { value: true });
+}
+
+/** `instanceof` that knows the errors of every copy of this package. A user's subclass is asked the usual way. */
+function isInstance(value: unknown, asked: { prototype: Error }, own: unknown, name: string): boolean {
+  if (asked === own) return brandOf(name) in Object(value);
+  return Object.prototype.isPrototypeOf.call(asked.prototype, value as object);
+}
+
 /** The server answered with a 4xx or 5xx, or with a body that is not what its Content-Type says. */
 export class ResponseError<Body = unknown> extends Error {
   override readonly name: string = 'ResponseError';
@@ -16,17 +28,43 @@ export class ResponseError<Body = unknown> extends Error {
     this.headers = entity.headers;
     this.body = entity.body;
     this.url = entity.url;
+    brand(this, 'ResponseError');
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this, ResponseError, 'ResponseError');
   }
 }
 
 /** No whole answer arrived: the connection failed or broke, or the redirects led nowhere. See `cause`. */
 export class NetworkError extends Error {
   override readonly name: string = 'NetworkError';
+
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    brand(this, 'NetworkError');
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this, NetworkError, 'NetworkError');
+  }
 }
 
 /** The answer was not complete within `timeout`. */
 export class TimeoutError extends Error {
   override readonly name: string = 'TimeoutError';
+
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    brand(this, 'TimeoutError');
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this, TimeoutError, 'TimeoutError');
+  }
 }
 
 /** Names a request in a message. The query is left out, as it may hold a key and messages end up in logs. */

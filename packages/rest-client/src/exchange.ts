@@ -6,9 +6,9 @@ import { nameOf } from './errors.ts';
 import { mergeHeaders } from './headers.ts';
 import { type CallOptions, checkCallOptions, type RestClientOptions } from './options.ts';
 import { encodeBody } from './request-body.ts';
-import type { UriVariables } from './template.ts';
 import { type Fetch, transmit } from './transport.ts';
 import type { ResponseEntity } from './types.ts';
+import type { UriVariables } from './variables.ts';
 
 export interface Call {
   method: string;

@@ -1,3 +1,5 @@
+import { runInNewContext } from 'node:vm';
+import PackageForm from 'form-data';
 import { expect, test } from 'vitest';
 import { recorder } from '../test/recorder.ts';
 import { restClient } from './index.ts';
@@ -15,6 +17,7 @@ test.each([
   ['text under another charset', 'é', 'text/html; charset=latin1', 'text/html; charset=utf-8', 'é'],
   ['part of a buffer', Buffer.from('abcd').subarray(1, 3), undefined, 'application/octet-stream', 'bc'],
   ['an ArrayBuffer', Uint8Array.of(97).buffer, 'image/png', 'image/png', 'a'],
+  ["another realm's ArrayBuffer", runInNewContext('Uint8Array.of(97).buffer'), 'image/png', 'image/png', 'a'],
   ['a Blob', new Blob(['a'], { type: 'image/png' }), undefined, 'image/png', 'a'],
   ['a form', new URLSearchParams({ a: 'é +' }), 'application/json', FORM, 'a=%C3%A9+%2B'],
   ["a converter's type", ['a', 'b'], 'text/csv', 'text/csv; charset=utf-8', 'a,b'],
@@ -39,9 +42,15 @@ test.each([
   ['a type that nothing writes', {}, 'application/xml', /add a converter/],
   ['a value that the converter declines', {}, 'text/csv', /nothing writes/],
   ['a stream', new Blob(['a']).stream(), undefined, /stream/],
+  ['a form of the package form-data', new PackageForm(), undefined, /use the global FormData/],
+  ["a library's Blob", { [Symbol.toStringTag]: 'Blob' }, undefined, /use the global one/],
+  ['a promise', Promise.resolve({}), undefined, /await/],
 ])('refuses %s', async (_name, body, type, message) => {
   const { origin, seen } = await recorder();
   const client = restClient({ baseUrl: origin, converters: [csv], headers: { 'content-type': type } });
-  await expect(client.put('/', body)).rejects.toThrow(message);
+  await expect(client.put('/', body)).rejects.toMatchObject({
+    name: 'TypeError',
+    message: expect.stringMatching(message),
+  });
   expect(seen).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import { type Call, exchangeFor } from './exchange.ts';
 import { type CallOptions, checkClientOptions, type RestClientOptions } from './options.ts';
-import type { UriVariables } from './template.ts';
 import type { ResponseEntity, RestClient } from './types.ts';
 import { update } from './update.ts';
+import type { UriVariables } from './variables.ts';
 
 /** A client for one REST service, on `fetch`. */
 export function restClient(options: RestClientOptions = {}): RestClient {

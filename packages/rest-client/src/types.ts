@@ -1,5 +1,5 @@
 import type { CallOptions } from './options.ts';
-import type { UriVariables } from './template.ts';
+import type { UriVariables } from './variables.ts';
 
 /** A whole answer. */
 export interface ResponseEntity<Body = unknown> {
