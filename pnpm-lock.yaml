@@ -442,6 +442,9 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.10.0)
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@redocly/openapi-core':
         specifier: ^2.76.0
         version: 2.76.0
