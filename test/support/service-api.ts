@@ -13,6 +13,13 @@ export const PNG = Buffer.from(
   'base64',
 );
 
+/** One grey pixel: a quantisation table, the frame, two Huffman tables of one code each, and the scan. */
+export const JPEG = Buffer.from(
+  `ffd8ffdb004300${'01'.repeat(64)}ffc0000b080001000101011100` +
+    `ffc400140001${'00'.repeat(16)}ffc400141001${'00'.repeat(16)}ffda0008010100003f003fffd9`,
+  'hex',
+);
+
 /**
  * Shortens a `send` for the API. Paths are relative to `BASE`, and `api('PUT /users/ann', value, headers)` sends JSON.
  * `api.form`, `api.multipart` and `api.raw` send other bodies, and `api.get(path, headers)` sends none.

@@ -17,12 +17,20 @@ test.each([
   'January 25th, 2027',
   '2027-01-25T00:00:00.000Z',
   '2027-01-25 0:00',
+  '1/25/2027 12:00:00 AM',
+  '2027-01-25 12:00 AM',
+  '25/01/2027 12:00:00\u202fa.\u00a0m.',
+  'Monday, January 25, 2027',
+  'Monday, January 25, 2027 12:00:00 AM',
+  'Mon, 25 Jan 2027 00:00:00 GMT',
+  '\u200e1/\u200e25/\u200e2027',
 ])('%j is 25 January 2027', (typed) => {
   expect(readingsOfDate(typed)).toEqual(['2027-01-25']);
 });
 
 test('a day and a month that could be swapped give both readings', () => {
   expect(readingsOfDate('01/05/2027')).toEqual(['2027-01-05', '2027-05-01']);
+  expect(readingsOfDate('1/5/2027 12:00:00 AM')).toHaveLength(2);
   expect(readingsOfDate('05/05/2027')).toEqual(['2027-05-05']);
 });
 
@@ -44,6 +52,11 @@ test.each([
   '46392',
   '2027-01-04T23:00:00Z',
   '2027-01-05 10:00',
+  '2027-01-05 12:00',
+  '2027-01-05 12:00 PM',
+  '2027-01-05 12:30 AM',
+  'Tuesday, January 25, 2027',
+  'Before January 25, 2027',
 ])('%j is not a date', (typed) => {
   expect(readingsOfDate(typed)).toEqual([]);
 });

@@ -1,10 +1,37 @@
 import { z } from 'zod';
 import type { Logo } from '../model.ts';
 
-/** How each format begins. A PNG's signature is followed by its header chunk. */
-const SIGNATURES = { 'image/png': '89504e470d0a1a0a0000000d49484452', 'image/jpeg': 'ffd8ff' };
+/** A PNG is a list of chunks, each with 12 bytes around its data, of which the last is `IEND`. */
+function pngEnds(bytes: Buffer): boolean {
+  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
+    if (bytes.toString('latin1', at + 4, at + 8) === 'IEND') return true;
+  }
+  return false;
+}
 
-export const IMAGE_TYPES: string[] = Object.keys(SIGNATURES);
+/** A JPEG ends with the marker D9. Segments are stepped over, as a thumbnail in one has such a marker too. */
+function jpegEnds(bytes: Buffer): boolean {
+  for (let at = bytes.indexOf(0xff); at !== -1 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at + 1)) {
+    const marker = bytes.readUInt8(at + 1);
+    if (marker === 0xd9) return true;
+    const hasLength = marker >= 0xc0 && marker < 0xff && (marker < 0xd0 || marker > 0xd8);
+    if (hasLength && at + 4 <= bytes.length) at += 1 + bytes.readUInt16BE(at + 2);
+  }
+  return false;
+}
+
+/** How each format begins and ends. A PNG's signature is followed by its header chunk. */
+const FORMATS = [
+  { type: 'image/png', signature: '89504e470d0a1a0a0000000d49484452', ends: pngEnds },
+  { type: 'image/jpeg', signature: 'ffd8ff', ends: jpegEnds },
+];
+
+export const IMAGE_TYPES: string[] = FORMATS.map(({ type }) => type);
+
+/** Whether the file reaches its format's end mark. Bytes may follow that, as phones append them. */
+export function isWhole(type: string, bytes: Buffer): boolean {
+  return FORMATS.some((format) => format.type === type && format.ends(bytes));
+}
 
 /** An uploaded PNG or JPEG. Its type is told from its content, whatever the client called it. */
 export const image: z.ZodType<Logo> = z
@@ -12,8 +39,8 @@ export const image: z.ZodType<Logo> = z
   .meta({ type: 'string', format: 'binary', description: 'A PNG or JPEG file of up to 1 MB' })
   .transform((bytes, context) => {
     const start = Buffer.isBuffer(bytes) ? bytes.toString('hex', 0, 16) : '';
-    const [type] = Object.entries(SIGNATURES).find(([, signature]) => start.startsWith(signature)) ?? [];
-    if (type) return { type, bytes: bytes as Buffer };
-    context.addIssue('It must be a PNG or JPEG file');
+    const type = FORMATS.find(({ signature }) => start.startsWith(signature))?.type;
+    if (type && isWhole(type, bytes as Buffer)) return { type, bytes: bytes as Buffer };
+    context.addIssue(type ? 'The image is cut short. Send the whole file' : 'It must be a PNG or JPEG file');
     return z.NEVER;
   });

@@ -57,7 +57,11 @@ export const userSchemas: Schemas<User> = schemasOf(
   z.object({ name: text, fullName: text, email: text }),
 );
 
-export const newAssignment: z.ZodType<Omit<Assignment, 'id'>> = bodyOf({ task: name, user: name });
+export const newAssignment: z.ZodType<Omit<Assignment, 'id'>> = bodyOf({
+  task: name,
+  user: name,
+  id: z.unknown().optional().meta({ description: 'Ignored, so that an assignment can be sent as it was read' }),
+});
 
 export const storedAssignment: z.ZodType<Assignment> = z.object({ id: z.int().positive(), task: text, user: text });
 

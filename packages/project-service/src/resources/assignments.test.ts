@@ -20,10 +20,19 @@ test.each([
   [{ task: 'none', user: 'ann' }, 'task'],
   [{ task: 'T', user: 'none' }, 'user'],
   [{ task: 'T' }, 'user'],
-  [{ id: 7, task: 'T', user: 'ann' }, 'id'],
+  [{ role: 'lead', task: 'T', user: 'ann' }, 'role'],
 ])('%j gives a 400 that names %s', async (body, name) => {
   const api = await sampleService();
   expect(await api(`POST ${path}`, body)).toMatchObject({ status: 400, json: { errors: [{ in: 'body', name }] } });
+});
+
+test.each(['json', 'xml'])('an assignment can be sent back as it was read in %s, and gets a new id', async (format) => {
+  const api = await sampleService();
+  const { text, headers } = await api.get(`${path}/1?format=${format}`);
+  const sendBack = () => api.raw(`POST ${path}`, text, { 'content-type': headers['content-type'] });
+  expect((await sendBack()).status).toBe(409);
+  await api(`DELETE ${path}/1`);
+  expect(await sendBack()).toMatchObject({ status: 201, json: { id: 2, task: 'T', user: 'ann' } });
 });
 
 test('the same assignment twice gives 409', async () => {

@@ -41,6 +41,24 @@ test.each(['json', 'xml'])('what is read as %s can be written back', async (form
   }
 });
 
+test.each([
+  ['JSON', '', JSON_TYPE],
+  ['JSON with no length', undefined, JSON_TYPE],
+  ['gzipped JSON', gzipSync(''), { ...JSON_TYPE, 'content-encoding': 'gzip' }],
+  ['XML', '', XML],
+  ['chunked XML', [], { 'content-type': 'text/xml; charset=utf-8' }],
+])('an empty body of %s creates an item, but erases none', async (_, body, headers) => {
+  const api = await sampleService();
+  for (const path of ['/projects/P', '/projects/P/tasks/T', '/users/ann']) {
+    const before = await api.get(path);
+    const put = (address, more) => api.raw(`PUT ${address}`, body, { ...headers, ...more });
+    expect(await put(path)).toMatchObject({ status: 400, json: { code: 'entity.empty' } });
+    expect((await put(path, { 'if-none-match': '*' })).status).toBe(412);
+    expect((await api.get(path)).headers.etag).toBe(before.headers.etag);
+    expect([(await put(`${path}2`)).status, (await put(`${path}2`)).status]).toEqual([201, 200]);
+  }
+});
+
 test('hidden fields work in a multipart form', async () => {
   const api = await sampleService();
   const { etag } = (await api.get('/users/ann')).headers;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { BASE, PNG, sampleService } from '#support/service-api';
+import { BASE, JPEG, PNG, sampleService } from '#support/service-api';
 
 const path = '/projects/P/logo';
-const jpegOf = (size) => Buffer.concat([Buffer.from('ffd8ffe0', 'hex')], size);
+const jpegOf = (size) => Buffer.concat([JPEG], size);
 
 test('a logo is set, replaced, read with its own type and bytes, and deleted', async () => {
   const api = await sampleService();
@@ -28,6 +28,8 @@ test('a logo is set, replaced, read with its own type and bytes, and deleted', a
 test.each([
   ['an SVG', { logo: Buffer.from('<svg onload="alert(1)"/>') }, 400, 'PNG or JPEG'],
   ['an empty file', { logo: Buffer.alloc(0) }, 400, 'PNG or JPEG'],
+  ['a PNG that is cut short', { logo: PNG.subarray(0, -1) }, 400, 'cut short'],
+  ['a JPEG that is cut short', { logo: JPEG.subarray(0, -1) }, 400, 'cut short'],
   ['text', { logo: 'logo.png' }, 400, 'PNG or JPEG'],
   ['no file', {}, 400, '"logo"'],
   ['a file in another field', { image: PNG }, 400, '"image"'],

@@ -11,6 +11,7 @@ import type { Noun } from '../pages/item-forms.ts';
 import { sendPage, type View, visitorOf } from '../pages/layout.ts';
 import type { NamedItems } from '../store/named-items.ts';
 import type { Page, Stored } from '../store/named-rows.ts';
+import { refuseErasing } from './empty-body.ts';
 import { multipartBody } from './multipart.ts';
 import { pageByName, readPage } from './paging.ts';
 import { findNamed, tagStored } from './reads.ts';
@@ -73,6 +74,7 @@ export function namedRoutes<Item extends Named>(collection: Resource<object>, re
     refused.edit,
     multipartBody,
     async (req, res) => {
+      await refuseErasing(req, () => items(res).find(req.input.params.name));
       const result = await items(res).put(req.input.params.name, req.input.body, conditionOf(req));
       return written(res, result, itemAt(address(res), result.item.name));
     },
