@@ -29,7 +29,12 @@ export default defineConfig({
         env: { TEST_SERVER: 'fast' },
       }),
       // Tests that start processes of their own, and mostly run what was built.
-      project('system', { include: ['test/{system,browser,installed}/**/*.test.ts'], testTimeout: 180_000 }),
+      project('system', { include: ['test/{system,browser}/**/*.test.ts'], testTimeout: 180_000 }),
+      project('installed', {
+        include: ['test/installed/**/*.test.ts'],
+        globalSetup: 'test/installed/setup.ts',
+        testTimeout: 180_000,
+      }),
     ],
   },
 });

@@ -1,15 +1,15 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, test } from 'vitest';
-import { install, LIBRARIES, pack } from './packing.mjs';
+import { beforeAll, inject, test } from 'vitest';
+import { install, LIBRARIES } from './packing.mjs';
 import { answerOf, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const scratch = scratchFolder();
-let tarballs;
+const tarballs = inject('tarballs');
 let express;
 beforeAll(async () => {
-  [tarballs, express] = await Promise.all([pack(scratch, LIBRARIES), install(join(scratch, 'express'), 'express@5')]);
+  express = await install(join(scratch, 'express'), 'express@5');
 });
 
 test.concurrent.for(LIBRARIES)(

@@ -2,17 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { run } from '../support/run.mjs';
 import { importsOf } from './imports.ts';
-import { LIBRARIES, PACKAGES, pack, ROOT } from './packing.mjs';
+import { LIBRARIES, PACKAGES, ROOT } from './packing.mjs';
 import { scratchFolder } from './projects.ts';
 
 const scratch = scratchFolder();
-let tarballs;
-beforeAll(async () => {
-  tarballs = await pack(scratch);
-});
+const tarballs = inject('tarballs');
 
 describe.each(PACKAGES)('$id', ({ id, folder, manifest }) => {
   test('carries its build, its README and the LICENSE, and nothing else', () => {

@@ -1,15 +1,33 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { afterAll } from 'vitest';
+import { afterAll, inject } from 'vitest';
 import { temporaryFolder } from '#support/database';
 import { withServer } from '#support/server-process';
+import { ROOT } from './packing.mjs';
 
 /** A folder outside the checkout, where nothing resolves but what is installed. It goes when the file's tests end. */
 export function scratchFolder() {
   const { path, remove } = temporaryFolder();
   afterAll(remove);
   return path;
+}
+
+/**
+ * A new folder inside the shared installation, where Express 5, its types and every library resolve as npm installed
+ * them. `tools` names development dependencies of the workspace that must resolve there too.
+ */
+export function installedProject(...tools) {
+  const project = mkdtempSync(join(inject('installation'), 'project-'));
+  writeFileSync(join(project, 'package.json'), '{"type":"module"}');
+  for (const name of tools) {
+    const link = join(project, 'node_modules', name);
+    const source = [join(ROOT, 'test/node_modules', name), join(ROOT, 'node_modules', name)].find(existsSync);
+    if (!source) throw new Error(`${name} is not among the development dependencies.`);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(source), link, 'junction');
+  }
+  return project;
 }
 
 /** A user's program for one package. It exports a `server` to listen with, and marks a misuse that must not compile. */

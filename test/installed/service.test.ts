@@ -1,10 +1,10 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { FORM } from '#support/http';
 import { withServer } from '#support/server-process';
 import { run } from '../support/run.mjs';
-import { install, manifestOf, PACKAGES, pack } from './packing.mjs';
+import { install, manifestOf, PACKAGES } from './packing.mjs';
 import { scratchFolder } from './projects.ts';
 
 const ADDRESS = '/restservice/v1/projects/P';
@@ -22,8 +22,7 @@ async function installService(project, tarball) {
 }
 
 test("the service's tarball gives a working restwell-service", { timeout: 900_000 }, async () => {
-  const tarballs = await pack(scratch, [service]);
-  const project = await installService(join(scratch, 'project'), tarballs[service.id].path);
+  const project = await installService(join(scratch, 'project'), inject('tarballs')[service.id].path);
   const command = join(project, 'node_modules/.bin/restwell-service');
   expect(await run(command, ['--version'], project)).toContain(service.manifest.version);
 

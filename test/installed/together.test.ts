@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../support/run.mjs';
-import { install, LIBRARIES, pack, ROOT } from './packing.mjs';
-import { answerOf, consumerOf, scratchFolder } from './projects.ts';
+import { install, LIBRARIES, ROOT } from './packing.mjs';
+import { answerOf, consumerOf, installedProject, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const COMPILERS = { 7: join(ROOT, 'node_modules/.bin/tsc'), 5: join(ROOT, 'test/node_modules/.bin/tsc') };
@@ -42,17 +42,13 @@ const mixedConsumer = () =>
   });
 
 const scratch = scratchFolder();
-let tarballs;
-beforeAll(async () => {
-  tarballs = await pack(scratch, LIBRARIES);
-});
 
 describe.each([5, 4])('with Express %i and its types', (major) => {
-  const project = join(scratch, `express${major}`);
+  const project = major === 5 ? installedProject() : join(scratch, 'express4');
   const everyFile = [...LIBRARIES.map(({ id }) => `${id}.ts`), 'mixed.ts'];
   beforeAll(async () => {
-    const paths = Object.values(tarballs).map(({ path }) => path);
-    await install(project, `express@${major}`, `@types/express@${major}`, '@types/node@20', ...paths);
+    const paths = LIBRARIES.map(({ id }) => inject('tarballs')[id].path);
+    if (major === 4) await install(project, 'express@4', '@types/express@4', '@types/node@20', ...paths);
     for (const { id } of LIBRARIES) writeFileSync(join(project, `${id}.ts`), consumerOf(id));
     writeFileSync(join(project, 'mixed.ts'), mixedConsumer());
   });
