@@ -59,7 +59,7 @@ async function transmit(request, body, unfinished) {
   if (!unfinished) request.end();
 }
 
-function answerOf({ statusCode, headers }, bytes) {
+export function answerOf({ statusCode, headers }, bytes) {
   const text = bytes.toString();
   const json = text && /json/.test(headers['content-type']) && !headers['content-encoding'] ? parse(text) : undefined;
   return { status: statusCode, headers, bytes, text, json };

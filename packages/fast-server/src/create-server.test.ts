@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
+import { USE_PRIVATE_FIELDS } from '@restwell/internal/node-internals';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor } from '#support/http';
@@ -21,7 +22,7 @@ test("requests and responses are born with the app's prototypes", async () => {
     born.push(Object.getPrototypeOf(req) === app.request, Object.getPrototypeOf(res) === app.response);
   });
   expect((await (await clientOf(server))('GET /')).text).toBe('hello');
-  expect(born).toEqual([true, true]);
+  expect(born).toEqual([USE_PRIVATE_FIELDS, USE_PRIVATE_FIELDS]);
 });
 
 test("they keep V8's fast layout", async () => {

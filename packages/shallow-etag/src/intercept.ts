@@ -1,24 +1,24 @@
 // The methods that stand in for a response's own. They are shared by all responses, so a request makes no closures.
 
-import { settle } from '@restwell/internal/node-internals';
+import { isMock, settle, swapTagger } from '@restwell/internal/node-internals';
 import { OWN_TAGGING } from '@restwell/internal/response';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import { type Settings, Tagging } from './tagging.ts';
 
 interface Interception {
   readonly tagging: Tagging;
   /** `undefined` for the prototype's, which changes when the response enters a sub-app. */
   readonly send: Response['send'] | undefined;
-  readonly flushHeaders: () => void;
+  readonly flushHeaders: (() => void) | undefined;
   readonly flush: (() => void) | undefined;
 }
 
 /** `flush` comes from `compression`. */
 type Intercepted = Response & { [OWN_TAGGING]: Interception; flush?: () => void };
 
-export function intercept(response: Response, settings: Settings): void {
+export function intercept(req: Request, response: Response, settings: Settings): void {
   const res = response as Intercepted;
-  settle(res.req, res);
+  settle(req, res);
   res[OWN_TAGGING] = {
     tagging: new Tagging(res, settings),
     send: Object.hasOwn(res, 'send') ? res.send : undefined,
@@ -55,7 +55,7 @@ function end(this: Intercepted, chunk?: unknown, encoding?: unknown, callback?: 
 
 function flushHeaders(this: Intercepted): void {
   this[OWN_TAGGING].tagging.stepAside();
-  this[OWN_TAGGING].flushHeaders.call(this);
+  this[OWN_TAGGING].flushHeaders?.call(this);
 }
 
 function flush(this: Intercepted): void {
@@ -70,13 +70,19 @@ function flush(this: Intercepted): void {
  */
 function send(this: Intercepted, ...args: Parameters<Response['send']>): Response {
   const { tagging, send: own } = this[OWN_TAGGING];
-  const { settings } = this.app;
-  const appTag = settings['etag fn'];
+  const sendOn = own ?? (Object.getPrototypeOf(this) as Response).send;
+  if (own && isMock(this.req)) {
+    // A mock's `send` keeps the body to itself.
+    const [body]: unknown[] = args;
+    const isDropped = (typeof body === 'string' || Buffer.isBuffer(body)) && tagging.dropsAfterTagging(body);
+    return isDropped ? this.end() : sendOn.apply(this, args);
+  }
+  const { app } = this;
   const dropsBody = this.req.method === 'HEAD' || this.req.fresh;
-  settings['etag fn'] = dropsBody ? (body: string | Buffer) => tagging.tagOfUnsent(body) : undefined;
+  const appTagger = swapTagger(app, dropsBody ? (body: string | Buffer) => tagging.tagOfUnsent(body) : undefined);
   try {
-    return (own ?? (Object.getPrototypeOf(this) as Response).send).apply(this, args);
+    return sendOn.apply(this, args);
   } finally {
-    settings['etag fn'] = appTag;
+    swapTagger(app, appTagger);
   }
 }

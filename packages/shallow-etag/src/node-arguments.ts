@@ -1,17 +1,22 @@
 // Node's `write`, `end` and `writeHead` each take their arguments in several shapes.
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+import { isUint8Array } from 'node:util/types';
 
 /** The bytes of a chunk, not copied, or `undefined` for what Node would refuse. */
 export function bytesOf(chunk: unknown, encoding: unknown): Buffer | undefined {
-  if (chunk instanceof Uint8Array) return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (isUint8Array(chunk)) return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   if (typeof chunk !== 'string') return undefined;
   return Buffer.from(chunk, encoding && typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8');
+}
+
+export function isUtf8Text(chunk: unknown, encoding: unknown): chunk is string {
+  return typeof chunk === 'string' && (typeof encoding !== 'string' || encoding === 'utf8');
 }
 
 /** The body that `end` was given. A string in UTF-8 stays one, which spares the usual response a copy. */
 export function lastChunkOf(chunk: unknown, encoding: unknown): string | Buffer | undefined {
   if (!chunk || typeof chunk === 'function') return '';
-  if (typeof chunk === 'string' && (typeof encoding !== 'string' || encoding === 'utf8')) return chunk;
+  if (isUtf8Text(chunk, encoding)) return chunk;
   return Buffer.isBuffer(chunk) ? chunk : bytesOf(chunk, encoding);
 }
 

@@ -39,7 +39,7 @@ export function shallowEtag(options: ShallowEtagOptions = {}): RequestHandler {
   };
 
   return function shallowEtag(req, res, next) {
-    if ((req.method === 'GET' || req.method === 'HEAD') && !(OWN_TAGGING in res)) intercept(res, settings);
+    if ((req.method === 'GET' || req.method === 'HEAD') && !(OWN_TAGGING in res)) intercept(req, res, settings);
     next();
   };
 }

@@ -1,8 +1,9 @@
+import { isClosed } from '@restwell/internal/node-internals';
 import { listHasTag, makeNotModified } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
 import { isTaggable } from './eligibility.ts';
 import { Hold } from './hold.ts';
-import { applyHead, bytesOf, callbackAmong, lastChunkOf } from './node-arguments.ts';
+import { applyHead, bytesOf, callbackAmong, isUtf8Text, lastChunkOf } from './node-arguments.ts';
 import type { Tagger } from './tagger.ts';
 
 export interface Settings {
@@ -44,7 +45,7 @@ export class Tagging {
     if (this.#state !== 'open' || res.headersSent) return this.#writeHead.call(res, status, reason, headers);
     applyHead(res, status, reason, headers);
     this.#state = 'passing';
-    if (this.#isEligible() && !res.destroyed) {
+    if (this.#isEligible() && !isClosed(res)) {
       if (!res.hasHeader('etag')) {
         this.#state = 'held';
         this.#hold = new Hold(res, () => this.stepAside());
@@ -67,6 +68,7 @@ export class Tagging {
         this.stepAside();
         return this.#write.call(res, chunk, encoding, callback);
       }
+      hold.isText &&= isUtf8Text(chunk, encoding);
       hold.add(bytes, this.#settings.holdMs);
     }
     const written = callbackAmong(encoding, callback);
@@ -81,6 +83,7 @@ export class Tagging {
     const hold = this.#hold;
 
     if (last !== undefined && hold && (hold.body.length === 0 || this.#fits(hold, last))) {
+      hold.isText &&= typeof last === 'string';
       hold.body.add(typeof last === 'string' ? Buffer.from(last) : last);
       this.#lift();
       this.#tag(hold.body.bytes());
@@ -89,7 +92,7 @@ export class Tagging {
       this.#state = 'passing';
       return this.#end.call(
         res,
-        hasBody ? hold.body.bytes() : undefined,
+        hasBody ? hold.content() : undefined,
         undefined,
         callbackAmong(chunk, encoding, callback),
       );
@@ -108,13 +111,19 @@ export class Tagging {
     if (!hold) return;
     this.#lift();
     this.#writeHead.call(this.#res, this.#res.statusCode);
-    if (!this.#res.destroyed) this.#write.call(this.#res, hold.body.bytes());
+    if (!isClosed(this.#res)) this.#write.call(this.#res, hold.content());
   }
 
   /** The tag for a body that `res.send` is about to drop, where it is certain to be that of a GET's bytes. */
   tagOfUnsent(body: string | Buffer): string | undefined {
     const isCertain = body.length > 0 && !this.#settings.isBodyWrapped(this.#res);
     return isCertain && this.#isEligible() ? this.#settings.tagOf(body) : undefined;
+  }
+
+  /** Tags a body that will not pass through `end`, and tells whether a 304 takes its place. */
+  dropsAfterTagging(body: string | Buffer): boolean {
+    if (this.#state === 'open' && this.#isEligible()) this.#tag(body);
+    return this.#state === 'dropping';
   }
 
   #beforeWholeBody(body: string | Buffer): void {

@@ -1,11 +1,12 @@
 import { AsyncResource } from 'node:async_hooks';
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { isAborted, isMock } from '@restwell/internal/node-internals';
 import { type ByteLimit, toBytes } from '@restwell/internal/option-checks';
 import { abortedError, contentCoding, hasBody, isBodyDue, wasRead, wholeBody } from '@restwell/internal/request-body';
 import { FORM_TYPE, spellingsOf } from '@restwell/internal/text-formats';
 import type { NextFunction, Request } from 'express';
 import { type Decode, FieldSearch } from './field-search.ts';
-import { peek } from './peek.ts';
+import { peek, peekAtMock } from './peek.ts';
 import { asciiValues, formScanner, type Scan } from './scan-form.ts';
 import { multipartScanner } from './scan-multipart.ts';
 
@@ -56,7 +57,7 @@ export function fieldFinder(
 
   function searchUnread(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
     const body = wholeBody(req);
-    if (req.destroyed) next(abortedError());
+    if (isAborted(req)) next(abortedError());
     else if (body && body.length <= maxBytes) next(searchWhole(req, body, type, names));
     else searchArriving(req, type, names, next);
   }
@@ -70,7 +71,8 @@ export function fieldFinder(
     };
     // Packets arrive in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
     const context = new AsyncResource('restwell.peek');
-    peek(req, maxBytes, look, (error) => context.runInAsyncScope(next, undefined, error ?? conclude(req, search)));
+    const peekAt = isMock(req) ? peekAtMock : peek;
+    peekAt(req, maxBytes, look, (error) => context.runInAsyncScope(next, undefined, error ?? conclude(req, search)));
   }
 
   return function findFields(req, names, next) {
@@ -83,6 +85,7 @@ export function fieldFinder(
       if (isRaw) next(searchWhole(req, Buffer.from(req.body), type, names));
       else next(use(req, names.map(firstValueIn, Object(req.body)), names));
     } else if (contentCoding(req) !== undefined) next();
+    else if (isMock(req)) searchArriving(req, type, names, next);
     else if (isBodyDue(req)) process.nextTick(searchUnread, req, type, names, next);
     else searchUnread(req, type, names, next);
   };

@@ -1,2 +1,10 @@
-export { reserveFields, settle } from './layout.ts';
+export { swapTagger } from './app-tagger.ts';
+export { isMarkedTaken, markTaken } from './body-mark.ts';
+export { constructorsFor } from './constructors.ts';
+export { askForMore } from './flow.ts';
+export { keepsAlive, sealHead } from './head.ts';
+export { http2StreamOf, isAborted, isClosed, isMock } from './hosts.ts';
+export { settle } from './layout.ts';
 export { FORM_PAIRS, type Marks, METHOD_SEEN } from './marks.ts';
+export { USE_PRIVATE_FIELDS } from './private-fields.ts';
+export { firstUnreadChunk, hasArrived, noteEndHeld, unreadChunks } from './unread.ts';

@@ -1,22 +1,25 @@
 import type { Request, Response } from 'express';
 import { FORM_PAIRS, type Marks, METHOD_SEEN, SETTLED } from './marks.ts';
+import { USE_PRIVATE_FIELDS } from './private-fields.ts';
 
 /**
  * Call before adding properties to a request or its response. Once Express has swapped an object's prototype, V8 makes
  * a new hidden class for every property added to it, in every request, and no cached look-up hits again. Deleting a
  * property turns the object into a hash table, which has neither cost, and is nearly twice as fast on `app.listen`.
+ * Where the property is not the object's own, as on HTTP/2, the object stays as it is, which is only slower.
  */
 export function settle(req: Request & Marks, res: Response): void {
   if (req[SETTLED]) return;
   deleteAndRestore(req, 'httpVersion');
   deleteAndRestore(res, 'sendDate');
   req[SETTLED] = true;
+  res.req ??= req; // A mock response does not know its request.
 }
 
 function deleteAndRestore<Target extends object>(target: Target, key: keyof Target): void {
+  if (!USE_PRIVATE_FIELDS || !Object.hasOwn(target, key)) return;
   const value = target[key];
-  delete target[key];
-  target[key] = value;
+  if (Reflect.deleteProperty(target, key)) target[key] = value;
 }
 
 /**
@@ -25,8 +28,9 @@ function deleteAndRestore<Target extends object>(target: Target, key: keyof Targ
  * `body` is not among them, because adapters take `'body' in req` to mean that it was parsed.
  */
 export function reserveFields(req: Marks & { _eventsCount?: number; _body?: unknown; route?: unknown }): void {
-  req._eventsCount = 0;
-  req._body = undefined;
+  // Each private field gets the value that it already shows, from the prototype or by its absence.
+  if (req._eventsCount === 0) req._eventsCount = 0;
+  if (req._body === undefined) req._body = undefined;
   req.route = undefined;
   req[SETTLED] = true;
   req[METHOD_SEEN] = false;

@@ -1,17 +1,10 @@
 import type { IncomingMessage } from 'node:http';
-
-/** Node 20 and later keep it as an array, in which what has been read is `null`. */
-type Buffered = IncomingMessage & { readableBuffer: readonly (Buffer | string | null)[] };
-
-/** The chunks that Node has received and no one has read. The public `read()` cannot show them without consuming. */
-export function unreadChunks(req: IncomingMessage): readonly (Buffer | string | null)[] {
-  return (req as Buffered).readableBuffer;
-}
+import { firstUnreadChunk } from '@restwell/internal/node-internals';
 
 /** The body, left unread, if all of it is waiting in one chunk. */
 export function wholeBody(req: IncomingMessage): Buffer | undefined {
-  const first = unreadChunks(req)[0];
-  return first instanceof Buffer && first.length === Number(req.headers['content-length']) ? first : undefined;
+  const first = firstUnreadChunk(req);
+  return Buffer.isBuffer(first) && first.length === Number(req.headers['content-length']) ? first : undefined;
 }
 
 /**

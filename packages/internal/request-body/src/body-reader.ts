@@ -1,12 +1,13 @@
 import { AsyncResource } from 'node:async_hooks';
-import { settle } from '@restwell/internal/node-internals';
+import { http2StreamOf, isMock, markTaken, settle } from '@restwell/internal/node-internals';
 import { type ByteLimit, toBytes } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
 import { isBodyDue } from './arrival.ts';
 import { collect } from './collect.ts';
 import { unreadable } from './errors.ts';
 import { inflater } from './inflate.ts';
-import { contentCoding, hasBody } from './request-state.ts';
+import { streamOf } from './mock-stream.ts';
+import { abortedError, contentCoding, hasBody } from './request-state.ts';
 
 /** Gives the value for `req.body`. What it throws counts as the client's mistake. */
 export type BodyParser = (bytes: Buffer, req: Request) => unknown;
@@ -14,7 +15,6 @@ export type BodyParser = (bytes: Buffer, req: Request) => unknown;
 export type ReadBody = (req: Request, res: Response, next: NextFunction) => void;
 
 interface ReadRequest extends Request {
-  _body?: boolean;
   rawBody?: Buffer | undefined;
 }
 
@@ -27,13 +27,15 @@ export function bodyReader(
   const inflate = inflater(maxBytes);
 
   function deliver(req: ReadRequest, result: Buffer | Error, next: NextFunction): void {
-    if (result instanceof Error) {
-      next(result);
+    // An HTTP/2 body that was cut off ends as if it were whole.
+    const outcome = http2StreamOf(req)?.aborted ? abortedError() : result;
+    if (!Buffer.isBuffer(outcome)) {
+      next(outcome);
       return;
     }
-    if (keepRaw) req.rawBody = result;
+    if (keepRaw) req.rawBody = outcome;
     try {
-      req.body = parse(result, req);
+      req.body = parse(outcome, req);
     } catch (thrown) {
       next(unreadable(thrown));
       return;
@@ -43,13 +45,14 @@ export function bodyReader(
 
   return function readBody(req: ReadRequest, res, next) {
     settle(req, res);
-    req._body = true; // The only sign by which Express 4's parsers skip a request.
+    markTaken(req);
     // Stream events run in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
     const context = new AsyncResource('restwell.body');
     const done = (result: Buffer | Error): void => context.runInAsyncScope(deliver, undefined, req, result, next);
     const coding = contentCoding(req);
-    if (coding !== undefined && hasBody(req)) inflate(req, res, coding, done);
-    else if (isBodyDue(req)) process.nextTick(collect, req, maxBytes, done);
-    else collect(req, maxBytes, done);
+    const source = isMock(req) ? streamOf(req) : req;
+    if (coding !== undefined && hasBody(req)) inflate(source, res, coding, done);
+    else if (isBodyDue(source)) process.nextTick(collect, source, maxBytes, done);
+    else collect(source, maxBytes, done);
   };
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { isAborted } from '@restwell/internal/node-internals';
 import { bytesOf, wholeBody } from './arrival.ts';
 import { ByteCollector } from './byte-collector.ts';
 import { tooLarge } from './errors.ts';
@@ -13,7 +14,7 @@ export type Outcome = (result: Buffer | Error) => void;
  */
 export function collect(req: IncomingMessage, limit: number, done: Outcome): void {
   const whole = wholeBody(req);
-  if (req.destroyed) {
+  if (isAborted(req)) {
     done(abortedError());
   } else if (Number(req.headers['content-length']) > limit) {
     done(tooLarge(limit));

@@ -27,7 +27,7 @@ export function targetOf(req: Request): Target | undefined {
     path,
     segments,
     endsInSlash: start === path.length && start > 1,
-    caseMatters: Boolean(req.app.settings['case sensitive routing']),
+    caseMatters: Boolean(req.app?.settings?.['case sensitive routing']),
   };
 }
 
@@ -38,10 +38,15 @@ export function targetOf(req: Request): Target | undefined {
  */
 function isMiscut({ app, baseUrl, originalUrl, url }: Request): boolean {
   const isEscaped = baseUrl.includes('%') && (originalUrl[0] !== '/' || originalUrl.includes('#'));
-  if (!isEscaped && !('_router' in app && /[/\\]{2}/.test(rawPath(originalUrl)))) return false;
+  if (!isEscaped && !(isExpress4(app) && /[/\\]{2}/.test(rawPath(originalUrl)))) return false;
   const sent = rawPath(originalUrl);
   const seen = baseUrl + rawPath(url);
   return sent !== seen && `${sent}/` !== seen;
+}
+
+/** Express 5 dropped `app.del`. A mock request has no app. */
+function isExpress4(app: object | undefined): boolean {
+  return app !== undefined && 'del' in app;
 }
 
 function rawPath(url: string): string {
