@@ -1,6 +1,7 @@
 // Node 20's TextDecoder misreads windows-1252, EUC-KR and Big5, and iconv-lite never fails on bad bytes.
-// @exodus/bytes follows the WHATWG Encoding Standard in both, in Node and in browsers.
-import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+// @exodus/bytes follows the WHATWG Encoding Standard in both. A bundler for browsers resolves this entry to the
+// browser's own decoder, without the tables.
+import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
 /** Text that cannot be decoded, with the HTTP status and the error code that it stands for. */
 export class CharsetError extends Error {
