@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@rgrove/parse-xml':
         specifier: ^4.2.0
@@ -160,7 +160,7 @@ importers:
   packages/form-body-for-put:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
@@ -178,7 +178,7 @@ importers:
   packages/hidden-header:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
@@ -236,7 +236,7 @@ importers:
   packages/internal/text-formats:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       http-errors:
         specifier: ^2.0.1
@@ -247,7 +247,7 @@ importers:
   packages/json-body:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
@@ -286,7 +286,7 @@ importers:
   packages/project-service:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@photostructure/sqlite':
         specifier: ^1.2.1
@@ -365,7 +365,7 @@ importers:
   packages/rest-client:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       eventsource-parser:
         specifier: ^3.1.1
@@ -407,7 +407,7 @@ importers:
   packages/xml-converter:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.16.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
       '@rgrove/parse-xml':
         specifier: ^4.2.0
