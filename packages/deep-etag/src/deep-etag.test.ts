@@ -9,7 +9,7 @@ const doc = { version: 7, lastModified: new Date('2015-01-10T10:00:00.500Z') };
 const ok = (_req, res) => res.json({ ran: true });
 
 describe('a read', () => {
-  test.each(['GET', 'HEAD'])('by %s gets ETag and Last-Modified', async (method) => {
+  test.each(['GET', 'HEAD', 'QUERY'])('by %s gets ETag and Last-Modified', async (method) => {
     const { status, headers } = await (
       await serve(
         deepEtag(() => doc),
@@ -141,6 +141,7 @@ describe('a write', () => {
     ['PUT', { 'if-match': '"7"' }, doc, 200],
     ['PUT', { 'if-none-match': '*' }, undefined, 200],
     ['GET', {}, doc, 200],
+    ['QUERY', {}, doc, 200],
     ['OPTIONS', {}, doc, 200],
   ])('with required: %s with %o to %o gives %i', async (method, headers, state, status) => {
     const answer = await (

@@ -1,5 +1,6 @@
 import { boolean, checkOptions, isThenable } from '@restwell/internal/option-checks';
 import { makeNotModified } from '@restwell/internal/response';
+import { withTraits } from '@restwell/internal/traits';
 import type { NextFunction, Request, Response } from 'express';
 import { changedSince, ignoresConditions, isRead, meansNotModified, unmetCondition } from './preconditions.ts';
 import { preconditionFailed, preconditionRequired } from './refusals.ts';
@@ -9,7 +10,7 @@ import { setValidators } from './validators.ts';
 export interface DeepEtagOptions {
   /** Answers 428 to a write that has no condition. Default: false. */
   required?: boolean;
-  /** Lets a weak tag pass `If-Match`, for use behind a proxy that weakens tags. Default: false. */
+  /** Takes `W/"7"`, `"7-gzip"` and `"7-br"` for `"7"`, for use behind a proxy that changes tags. Default: false. */
   acceptWeak?: boolean;
 }
 
@@ -61,7 +62,7 @@ export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {})
     next();
   }
 
-  return function deepEtag(req, res, next) {
+  const middleware: Middleware<Request> = function deepEtag(req, res, next) {
     if (!isRead(req.method)) {
       if (ignoresConditions(req.method)) return next();
       if (!hasTagCondition(req.headers) && req.headers['if-unmodified-since'] === undefined) {
@@ -76,4 +77,5 @@ export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {})
       (error: unknown) => next(error || new Error('deepEtag: the lookup was rejected without a reason')),
     );
   };
+  return withTraits(middleware, { conditional: { requiredFor: required ? ['POST', 'PUT', 'PATCH', 'DELETE'] : [] } });
 }

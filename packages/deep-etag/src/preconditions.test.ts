@@ -43,6 +43,11 @@ test.each([
   ['GET', 'json', { 'if-modified-since': EXACT }, 'proceed'],
   ['GET', 'json', { 'if-none-match': '"7", "7;xml"' }, 'proceed'],
   ['GET', 'missing', { 'if-match': '"7"' }, 'proceed'],
+  ['GET', 'doc', { 'if-none-match': '"7-gzip"' }, 'proceed'],
+  ['QUERY', 'doc', { 'if-none-match': '"7"' }, 'not-modified'],
+  ['QUERY', 'doc', { 'if-modified-since': EXACT }, 'not-modified'],
+  ['QUERY', 'missing', { 'if-match': '"7"' }, 'proceed'],
+  ['PUT', 'doc', { 'if-match': '"7-gzip"' }, 'failed'],
   ['PUT', 'doc', { 'if-match': '"1", "7"' }, 'proceed'],
   ['PUT', 'doc', { 'if-match': '7' }, 'proceed'],
   ['PUT', 'doc', { 'if-match': '*' }, 'proceed'],
@@ -75,11 +80,29 @@ test.each([
 test.each([
   ['W/"7;xml"', 'proceed'],
   ['W/"6"', 'failed'],
+  ['"7-gzip"', 'proceed'],
+  ['"1-br", W/"7-br"', 'proceed'],
+  ['"7;xml-gzip"', 'proceed'],
+  ['"6-gzip"', 'failed'],
+  ['"7-brown"', 'failed'],
+  ['"7-gzip-gzip"', 'failed'],
+  ['*-gzip', 'failed'],
 ])('with acceptWeak, If-Match: %s: %s', async (tag, outcome) => {
   const send = await serveBoth(STATES.doc, { acceptWeak: true });
   const headers = { 'if-match': tag };
   expect((await send('PUT /check', { headers })).headers.outcome).toBe(outcome);
   expect((await send('PUT /', { headers })).status).toBe(STATUS[outcome]);
+});
+
+test.each([
+  ['GET', { version: 7, variant: 'json' }, { 'if-none-match': '"7;json-gzip"' }, 304],
+  ['GET', { version: 7, variant: 'json' }, { 'if-none-match': '"7;xml-gzip"' }, 200],
+  ['PUT', { version: 7 }, { 'if-none-match': '"7-br"' }, 412],
+  ['PUT', { version: 'pt-br' }, { 'if-match': '"pt-br"' }, 200],
+  ['PUT', { version: 'pt-br' }, { 'if-match': '"pt-br-br"' }, 200],
+])('with acceptWeak, %s of %j with %j gives %i', async (method, state, headers, status) => {
+  const send = await serveBoth(state, { acceptWeak: true });
+  expect((await send(`${method} /`, { headers })).status).toBe(status);
 });
 
 test('a tag is found at the end of a list as long as a header can be', async () => {

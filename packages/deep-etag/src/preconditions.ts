@@ -10,11 +10,21 @@ interface ConditionalRequest {
 
 export type Condition = 'If-Match' | 'If-Unmodified-Since' | 'If-None-Match' | 'If-Modified-Since';
 
-export const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD';
+export const isRead = (method: string | undefined): boolean =>
+  method === 'GET' || method === 'HEAD' || method === 'QUERY';
 
 /** These select no representation, so their conditions are ignored (RFC 9110, section 13.2.1). */
 export const ignoresConditions = (method: string | undefined): boolean =>
   method === 'OPTIONS' || method === 'TRACE' || method === 'CONNECT';
+
+/** Apache's mod_deflate and mod_brotli turn `"7"` into `"7-gzip"` or `"7-br"`, and do not take that back. */
+const CODING_SUFFIX = /-(?:gzip|br)(?="|\s*(?:,|$))/g;
+
+/** A list of tags, followed by what they were before a proxy compressed their answers. */
+function withOriginalTags(list: string | undefined): string | undefined {
+  const original = list?.replace(CODING_SUFFIX, '');
+  return original === list ? list : `${list}, ${original}`;
+}
 
 /** Whether a list is `*` or has the tag of any variant of this version. */
 function listHasVersion(list: string, state: ResourceState, acceptWeak: boolean): boolean {
@@ -40,7 +50,7 @@ export function unmetCondition(
   state: ResourceState | undefined,
   acceptWeak: boolean,
 ): Condition | undefined {
-  const match = headers['if-match'];
+  const match = acceptWeak ? withOriginalTags(headers['if-match']) : headers['if-match'];
   // A read of what does not exist is a 404, which outranks any condition.
   if (!state) return match === undefined || isRead(method) ? undefined : 'If-Match';
 
@@ -50,7 +60,7 @@ export function unmetCondition(
     return 'If-Unmodified-Since';
   }
 
-  const noneMatch = headers['if-none-match'];
+  const noneMatch = acceptWeak ? withOriginalTags(headers['if-none-match']) : headers['if-none-match'];
   if (noneMatch !== undefined) {
     // A cache holds one representation, but a write changes them all.
     const listed = isRead(method) ? listHasTag(noneMatch, entityTag(state)) : listHasVersion(noneMatch, state, true);
