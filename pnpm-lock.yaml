@@ -35,6 +35,9 @@ importers:
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
+      rapidoc:
+        specifier: ^12.3.0
+        version: 12.3.0
       type-is:
         specifier: ^2.1.0
         version: 2.1.0
@@ -342,6 +345,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      rapidoc:
+        specifier: ^12.3.0
+        version: 12.3.0
       type-is:
         specifier: ^2.1.0
         version: 2.1.0
