@@ -1,3 +1,4 @@
+import { isJson } from '@restwell/internal/media-types';
 import type { Content, JsonSchema } from './document.ts';
 import { anyOf } from './schemas.ts';
 
@@ -14,6 +15,13 @@ export function contentOf(types: string | readonly string[], schema: JsonSchema 
       if (schema && !hasStructured) return [type, { schema }];
       return [type, /^text\//i.test(type) ? { schema: { type: 'string' } } : {}];
     }),
+  );
+}
+
+/** A stream of items in each of these types: one array in JSON, and else the item, as OpenAPI 3.1 knows no sequence. */
+export function streamOf(types: string | readonly string[], item: JsonSchema): Content {
+  return Object.fromEntries(
+    [types].flat().map((type) => [type, { schema: isJson(type) ? { type: 'array', items: item } : item }]),
   );
 }
 

@@ -177,6 +177,7 @@ describe('responses', () => {
   test('routes that share an address and a method merge into one operation with several types', () => {
     const data = { summary: 'Read', produces: [JSON_, 'text/html'], responses: { 200: int() } };
     expect(operation('get', data, { summary: 'Read', produces: 'application/pdf' })).toEqual({
+      operationId: 'getRoot',
       summary: 'Read',
       responses: {
         200: {

@@ -1,10 +1,15 @@
 import { checkOptions, type Rule, text } from '@restwell/internal/option-checks';
-import type { Method, OpenApiDocument } from './document.ts';
-import { operationOf } from './operation.ts';
-import type { Member } from './parameters.ts';
+import type { OpenApiDocument, SecurityScheme } from './document.ts';
+import { groupsOf } from './groups.ts';
+import { notesOf } from './notes.ts';
+import { operationIdsOf } from './operation-ids.ts';
+import { parametersOf } from './parameters.ts';
+import { requestBodyOf } from './request-body.ts';
+import { responsesOf } from './responses.ts';
 import type { Route } from './route.ts';
 import { Schemas } from './schemas.ts';
-import { splitBase, type Template, templatesOf } from './templates.ts';
+import { checkSchemeNames, schemeMap } from './security.ts';
+import { splitBase } from './templates.ts';
 
 /** Options of `openApi`. */
 export interface OpenApiOptions {
@@ -12,68 +17,62 @@ export interface OpenApiOptions {
   readonly title?: string | undefined;
   /** The version of the API. Default: `'0.0.0'`. */
   readonly version?: string | undefined;
+  /** More about the API, in Markdown. Default: none. */
+  readonly description?: string | undefined;
   /** The path that the router is mounted on, or its whole URL. Default: the root. */
   readonly basePath?: string | undefined;
+  /** The ways to authenticate, by the names that a mapping's `security` uses. Default: none. */
+  readonly securitySchemes?: Readonly<Record<string, SecurityScheme>> | undefined;
 }
-
-/** The routes at one shape of path, which goes by the names of the first. */
-interface Address {
-  readonly template: Template;
-  readonly routes: (Member & { readonly method: string })[];
-}
-
-const METHODS: readonly Method[] = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'];
 
 const pathOrUrl: Rule = {
   expected: "a path such as '/api/v1', or an http or https URL",
   test: (value) => typeof value === 'string' && /^(?:$|\/|https?:\/\/)/.test(value),
 };
 
+const RULES = { title: text, version: text, description: text, basePath: pathOrUrl, securitySchemes: schemeMap };
+
 /** An OpenAPI 3.1 document for the routes that a `slashAgnosticRouter` has at the time of the call. */
 export function openApi(router: { routes(): readonly Route[] }, options: OpenApiOptions = {}): OpenApiDocument {
   if (typeof router?.routes !== 'function') {
     throw new TypeError('openApi: the first argument must be a router from slashAgnosticRouter()');
   }
-  checkOptions('openApi', options, { title: text, version: text, basePath: pathOrUrl });
-  const { title = 'API', version = '0.0.0', basePath = '' } = options;
+  checkOptions('openApi', options, RULES);
+  const { title = 'API', version = '0.0.0', description, basePath = '', securitySchemes } = options;
+  const routes = router.routes();
+  checkSchemeNames(routes, Object.keys(securitySchemes ?? {}));
   const { server, prefix } = splitBase(basePath);
   const schemas = new Schemas();
 
-  const paths = addressesOf(router.routes(), prefix).map((address) => {
-    const operations = METHODS.flatMap((method) => {
-      const members = membersOf(address, method);
-      return members.length > 0 ? [[method, operationOf(method, address.template, members, schemas)]] : [];
-    });
-    return [address.template.path, Object.fromEntries(operations)];
-  });
-
   return {
     openapi: '3.1.0',
-    info: { title, version },
+    info: { title, version, ...(description && { description }) },
     ...(server !== '' && { servers: [{ url: server }] }),
-    paths: Object.fromEntries(paths),
-    components: { schemas: schemas.components },
+    paths: pathsOf(routes, prefix, schemas),
+    components: {
+      schemas: schemas.components,
+      ...(securitySchemes && { securitySchemes: JSON.parse(JSON.stringify(securitySchemes)) }),
+    },
   };
 }
 
-function addressesOf(routes: readonly Route[], prefix: string): Address[] {
-  const byShape = new Map<string, Address>();
-  for (const { method, path, mapping } of routes) {
-    for (const template of templatesOf(path === '/' ? prefix : prefix + path)) {
-      const address = byShape.get(template.shape) ?? { template, routes: [] };
-      address.routes.push({ method: method.toLowerCase(), mapping, template });
-      byShape.set(template.shape, address);
-    }
+function pathsOf(routes: readonly Route[], prefix: string, schemas: Schemas): OpenApiDocument['paths'] {
+  const groups = groupsOf(routes, prefix);
+  const idOf = operationIdsOf(groups);
+  // All answers come first, so that they get the plain name of a schema that requests have too.
+  const answered = groups.map((group) => ({ group, responses: responsesOf(group, schemas) }));
+  const paths: OpenApiDocument['paths'] = {};
+  for (const { group, responses } of answered) {
+    const parameters = parametersOf(group, schemas);
+    const requestBody = requestBodyOf(group, schemas);
+    const operation = {
+      operationId: idOf.get(group),
+      ...notesOf(group),
+      ...(parameters.length > 0 && { parameters }),
+      ...(requestBody && { requestBody }),
+      responses,
+    };
+    paths[group.template.path] = { ...paths[group.template.path], [group.method]: operation };
   }
-  return [...byShape.values()];
-}
-
-/** The routes that serve a method: its own, and each `all` that none of them hides. */
-function membersOf({ routes }: Address, method: Method): Member[] {
-  const own = routes.filter((route) => route.method === method);
-  // Clients know that HEAD and OPTIONS work without being told.
-  if (method === 'head' || method === 'options') return own;
-  const choiceOf = ({ mapping }: Member): string => JSON.stringify([mapping.when, mapping.consumes, mapping.produces]);
-  const taken = own.map(choiceOf);
-  return [...own, ...routes.filter((route) => route.method === 'all' && !taken.includes(choiceOf(route)))];
+  return paths;
 }

@@ -1,32 +1,38 @@
+import { conditionsOf } from './conditions.ts';
 import type { JsonSchema, Parameter } from './document.ts';
-import { isRequired, type Mapping } from './route.ts';
+import type { Group, Mapping, Member } from './route.ts';
 import { anyOf, type Schemas } from './schemas.ts';
 import type { Template } from './templates.ts';
-
-/** A route's mapping, at one template of its pattern. */
-export interface Member {
-  readonly mapping: Mapping;
-  readonly template: Template;
-}
 
 /** OpenAPI has other places for these, and ignores parameters that name them. */
 const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 
 /** The parameters of the routes that share an operation. One is required only where every route requires it. */
-export function parametersOf(template: Template, members: readonly Member[], schemas: Schemas): Parameter[] {
+export function parametersOf(group: Group, schemas: Schemas): Parameter[] {
+  const { template, members } = group;
   const named = new Map<string, Parameter[]>();
   for (const { mapping } of members) {
     for (const [key, parameter] of namedParametersOf(mapping, schemas)) {
       named.set(key, [...(named.get(key) ?? []), parameter]);
     }
   }
-  const merged = [...named.values()].map((uses) => ({
-    ...(uses[0] as Parameter),
-    required: uses.length === members.length && uses.every(({ required }) => required),
-    schema: anyOf(uses.map(({ schema }) => schema)),
-  }));
-  return [...pathParametersOf(template, members, schemas), ...merged];
+  const merged = [...named.values()].map((uses): Parameter => {
+    const { name, in: place } = uses[0] as Parameter;
+    const required = uses.length === members.length && uses.every((use) => use.required);
+    const schema = anyOf(uses.map((use) => use.schema));
+    const hasBrackets = place === 'query' && holdsObject(schema, schemas);
+    return { name, in: place, required, ...(hasBrackets && { style: 'deepObject', explode: true }), schema };
+  });
+  const conditions = conditionsOf(group).filter(({ name }) => !named.has(`header ${name.toLowerCase()}`));
+  return [...pathParametersOf(template, members, schemas), ...merged, ...conditions];
 }
+
+/**
+ * An object goes as `filter[state]=open`. Lists need no style, as OpenAPI's defaults are what the router reads: a
+ * repeated key in the query, and `4,5` in a path or a header.
+ */
+const holdsObject = (schema: JsonSchema, schemas: Schemas): boolean =>
+  schemas.some(schema, ({ type }) => [type].flat().includes('object'));
 
 /** Routes may give one variable different names, so they are matched by position. */
 function pathParametersOf({ variables }: Template, members: readonly Member[], schemas: Schemas): Parameter[] {
@@ -54,7 +60,7 @@ function namedParametersOf(mapping: Mapping, schemas: Schemas): Map<string, Para
     const keyOf = (name: string): string => `${place} ${place === 'header' ? name.toLowerCase() : name}`;
     for (const [name, schema] of Object.entries(mapping[source] ?? {})) {
       const described = schemas.describe(schema, 'input');
-      parameters.set(keyOf(name), { name, in: place, required: isRequired(schema), schema: described });
+      parameters.set(keyOf(name), { name, in: place, required: schemas.isRequired(schema), schema: described });
     }
     for (const [name, expected] of Object.entries(mapping.when?.[source] ?? {})) {
       const own = parameters.get(keyOf(name))?.schema ?? { type: 'string' };

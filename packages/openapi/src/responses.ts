@@ -1,38 +1,59 @@
 import { STATUS_CODES } from 'node:http';
-import { contentOf, mergeContent } from './content.ts';
-import type { Content, JsonSchema, Method, Responses } from './document.ts';
-import type { Mapping, Schema } from './route.ts';
+import { isConditional } from './conditions.ts';
+import { contentOf, mergeContent, streamOf } from './content.ts';
+import type { Content, Headers, Method, Responses } from './document.ts';
+import { problemContent } from './problem.ts';
+import { refusalsOf } from './refusals.ts';
+import { type Group, isRead, type Mapping, type Schema } from './route.ts';
 import type { Schemas } from './schemas.ts';
 
 const CLASSES = ['Information', 'Success', 'Redirection', 'Client error', 'Server error'];
 const WITHOUT_BODY = /^(?:1..|204|205|304)$/;
 const ERROR = /^(?:[45]..|default)$/;
 
-/** What the routes of an operation declare, and the errors in `refusals`. Any other error is a problem document. */
-export function responsesOf(
-  method: Method,
-  mappings: readonly Mapping[],
-  refusals: readonly string[],
-  schemas: Schemas,
-): Responses {
+/** What the routes of an operation declare, and what the router and its middlewares add. */
+export function responsesOf(group: Group, schemas: Schemas): Responses {
+  const { method, members } = group;
   const contents = new Map<string, Content[]>();
   const add = (status: string, content: Content): void => {
     contents.set(status, [...(contents.get(status) ?? []), content]);
   };
-  for (const { responses = {}, produces } of mappings) {
-    for (const [status, schema] of Object.entries(responses)) add(status, bodyOf(status, schema, produces, schemas));
-    if (Object.keys(responses).some((status) => /^[23]/.test(status))) continue;
-    add(method === 'get' || method === 'head' ? '200' : '2XX', contentOf(produces ?? 'application/json', undefined));
+  for (const { mapping } of members) {
+    for (const [status, content] of declaredIn(mapping, method, schemas)) add(status, content);
   }
-  for (const status of refusals) add(status, problem(schemas));
-  if (!contents.has('default')) add('default', problem(schemas));
+  const isTagged = isRead(method) && isConditional(group);
+  if (isTagged) add('304', {});
+  for (const status of refusalsOf(group)) add(status, problemContent(schemas));
+  if (!contents.has('default')) add('default', problemContent(schemas));
 
   const entries = [...contents].map(([status, each]) => {
-    const description = STATUS_CODES[status] ?? CLASSES[Number(status[0]) - 1] ?? 'Any other error';
+    const headers = headersOf(status, isTagged);
     const content = method === 'head' ? {} : mergeContent(each);
-    return [status, Object.keys(content).length > 0 ? { description, content } : { description }];
+    const response = {
+      description: STATUS_CODES[status] ?? CLASSES[Number(status[0]) - 1] ?? 'Any other error',
+      ...(Object.keys(headers).length > 0 && { headers }),
+      ...(Object.keys(content).length > 0 && { content }),
+    };
+    return [status, response];
   });
   return Object.fromEntries(entries);
+}
+
+/** The bodies of one route, by status. `returns` and `yields` are checked, so they outrank a note in `responses`. */
+function declaredIn(mapping: Mapping, method: Method, schemas: Schemas): Map<string, Content> {
+  const { returns = {}, yields, responses = {}, produces } = mapping;
+  const declared = new Map<string, Content>();
+  if (yields) declared.set('200', streamOf(produces ?? 'application/json', schemas.describe(yields, 'output')));
+  for (const [status, schema] of Object.entries('~standard' in returns ? { 200: returns } : returns)) {
+    declared.set(status, schema ? bodyOf(status, schema, produces, schemas) : {});
+  }
+  for (const [status, schema] of Object.entries(responses)) {
+    if (!declared.has(status)) declared.set(status, bodyOf(status, schema, produces, schemas));
+  }
+  if (![...declared.keys()].some((status) => /^[23]/.test(status))) {
+    declared.set(isRead(method) ? '200' : '2XX', contentOf(produces ?? 'application/json', undefined));
+  }
+  return declared;
 }
 
 function bodyOf(status: string, schema: Schema | null, produces: Mapping['produces'], schemas: Schemas): Content {
@@ -40,34 +61,19 @@ function bodyOf(status: string, schema: Schema | null, produces: Mapping['produc
   // `produces` gives the type of a 2xx alone.
   const types = status.startsWith('2') ? produces : undefined;
   if (schema) return contentOf(types ?? 'application/json', schemas.describe(schema, 'output'));
-  return ERROR.test(status) ? problem(schemas) : contentOf(types ?? [], undefined);
+  return ERROR.test(status) ? problemContent(schemas) : contentOf(types ?? [], undefined);
 }
 
-function problem(schemas: Schemas): Content {
-  return { 'application/problem+json': { schema: { $ref: schemas.add('Problem', 'problem', problemSchema) } } };
-}
-
-function problemSchema(): JsonSchema {
-  const text = (description: string): JsonSchema => ({ type: 'string', description });
-  const fault = {
-    type: 'object',
-    properties: {
-      in: text('Where the value was: path, query, header or body.'),
-      name: text('Its name. Within the body, keys are joined by dots.'),
-      detail: text('What is wrong with it.'),
-    },
-  };
-  return {
-    type: 'object',
-    description: 'An RFC 9457 problem document.',
-    properties: {
-      type: text('A URI for the kind of problem.'),
-      title: text('The name of the status.'),
-      status: { type: 'integer' },
-      detail: text('The cause, and how to mend it.'),
-      code: text('A stable code, such as input.invalid.'),
-      errors: { type: 'array', items: fault },
-    },
-    required: ['type', 'title', 'status'],
-  };
+function headersOf(status: string, isTagged: boolean): Headers {
+  const headers: Headers = {};
+  if (isTagged && /^(?:2..|304)$/.test(status)) {
+    headers.ETag = { description: 'The version, for If-None-Match and If-Match.', schema: { type: 'string' } };
+  }
+  if (status === '201' || status === '301') {
+    headers.Location = {
+      description: 'The address of the resource.',
+      schema: { type: 'string', format: 'uri-reference' },
+    };
+  }
+  return headers;
 }

@@ -1,4 +1,6 @@
-import type { JsonSchema } from './document.ts';
+import { partsOf, traitsOf } from '@restwell/internal/traits';
+import type { JsonSchema, Method } from './document.ts';
+import type { Template } from './templates.ts';
 
 // The router's types are restated by shape, as neither package depends on the other.
 
@@ -22,7 +24,14 @@ export interface Mapping {
   readonly query?: ByName<Schema>;
   readonly headers?: ByName<Schema>;
   readonly body?: Schema | undefined;
+  readonly returns?: Schema | Readonly<Record<number, Schema | null>> | undefined;
+  readonly yields?: Schema | undefined;
   readonly summary?: string | undefined;
+  readonly description?: string | undefined;
+  readonly operationId?: string | undefined;
+  readonly deprecated?: boolean | undefined;
+  readonly tags?: readonly string[] | undefined;
+  readonly security?: readonly string[] | undefined;
   readonly responses?: ByName<Schema | null>;
 }
 
@@ -32,14 +41,37 @@ export interface Route {
   readonly mapping: Mapping;
 }
 
-/** Whether a schema refuses a value that was not sent. One that answers later is taken to let it pass. */
-export function isRequired(schema: Schema): boolean {
-  try {
-    const result = schema['~standard'].validate(undefined);
-    if (!(result instanceof Promise)) return result.issues !== undefined;
-    result.catch(() => {});
-    return false;
-  } catch {
-    return true;
-  }
+/** A route, as it serves one method at one template of its pattern. */
+export interface Member {
+  readonly mapping: Mapping;
+  readonly template: Template;
+  /** Whether a `deepEtag` looks at its conditions, and whether it must have one. */
+  readonly conditions: 'ignored' | 'optional' | 'required';
+  /** Whether a `patchBody` reads its body. */
+  readonly patches: boolean;
+  /** Whether it has a loader that gives 404. */
+  readonly loads: boolean;
 }
+
+/** The routes that one operation describes. */
+export interface Group {
+  readonly method: Method;
+  readonly template: Template;
+  readonly members: readonly Member[];
+}
+
+export function memberOf(route: Route, method: Method, template: Template): Member {
+  const { handlers, loaders } = partsOf(route);
+  const traits = handlers.map(traitsOf);
+  const checks = method === 'options' || method === 'trace' ? [] : traits.flatMap((each) => each.conditional ?? []);
+  const isRequired = checks.some(({ requiredFor }) => requiredFor.includes(method.toUpperCase()));
+  return {
+    mapping: route.mapping,
+    template,
+    conditions: isRequired ? 'required' : checks.length > 0 ? 'optional' : 'ignored',
+    patches: method === 'patch' && traits.some(({ patches }) => patches),
+    loads: loaders.some(({ optional }) => !optional),
+  };
+}
+
+export const isRead = (method: Method): boolean => method === 'get' || method === 'head';

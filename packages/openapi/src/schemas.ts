@@ -1,29 +1,39 @@
+import { isThenable } from '@restwell/internal/option-checks';
+import { validatorOf } from '@restwell/internal/schemas';
 import type { JsonSchema } from './document.ts';
+import { libraryOptionsFor, type Side } from './libraries.ts';
+import { mapReferences, reachedFrom, resolve } from './references.ts';
 import type { Schema } from './route.ts';
 
-/** Keywords whose value is data, and those whose value maps names to schemas. */
-const DATA = new Set(['const', 'default', 'enum', 'example', 'examples']);
-const MAPS = new Set(['properties', 'patternProperties', 'dependentSchemas']);
-/** These belong to a schema that stands alone. */
-const DROPPED = new Set(['$schema', '$id', '$defs', 'definitions']);
+const HOME = '#/components/schemas/';
 
 /** Turns Standard Schemas into JSON Schemas, and gathers what they refer to for `components.schemas`. */
 export class Schemas {
   readonly components: Record<string, JsonSchema> = {};
   /** Components' names by their content, so that one used by many routes is listed once. */
   readonly #names = new Map<string, string>();
+  readonly #namesInAnswers = new Set<string>();
+  readonly #required = new Map<Schema, boolean>();
 
   /** `input` is what a client may send, and `output` what it gets. What cannot be expressed is unconstrained. */
-  describe(schema: Schema, side: 'input' | 'output'): JsonSchema {
+  describe(schema: Schema, side: Side): JsonSchema {
     const { vendor, jsonSchema } = schema['~standard'];
-    // Without this, zod gives up on a whole object for one date in it.
-    const libraryOptions = vendor === 'zod' ? { unrepresentable: 'any' } : undefined;
+    const options = { target: 'draft-2020-12', libraryOptions: libraryOptionsFor(vendor, side) };
     try {
-      const root = JSON.parse(JSON.stringify(jsonSchema?.[side]({ target: 'draft-2020-12', libraryOptions }) ?? {}));
-      return reachedFrom(root, root).has('#') ? { $ref: this.#hoist('#', root) } : this.#rewrite(root, root);
+      const root = JSON.parse(JSON.stringify(jsonSchema?.[side](options) ?? {}));
+      return reachedFrom(root, root).has('#')
+        ? { $ref: this.#hoist('#', root, side) }
+        : this.#rewrite(root, root, side);
     } catch {
       return {};
     }
+  }
+
+  /** Whether a schema refuses a value that was not sent. Each is asked once, as it runs a user's code. */
+  isRequired(schema: Schema): boolean {
+    const required = this.#required.get(schema) ?? refusesUndefined(schema);
+    this.#required.set(schema, required);
+    return required;
   }
 
   /** Adds a component under this name or, where that is taken, the name and a number. Gives its reference. */
@@ -37,20 +47,47 @@ export class Schemas {
       this.components[name] = {};
       this.components[name] = build();
     }
-    return `#/components/schemas/${name}`;
+    return HOME + name;
   }
 
-  #rewrite(schema: JsonSchema, root: JsonSchema): JsonSchema {
-    return mapReferences(schema, (reference) => this.#hoist(reference, root)) as JsonSchema;
+  /** The component that a described schema refers to, or else the schema itself. */
+  follow(schema: JsonSchema): JsonSchema {
+    const name = componentName(schema);
+    return (name !== undefined && this.components[name]) || schema;
   }
 
-  #hoist(reference: string, root: JsonSchema): string {
+  /** Whether a described schema, or that of any value within it, passes a test. */
+  some(schema: JsonSchema, test: (schema: JsonSchema) => boolean): boolean {
+    const found = new Set([schema]);
+    for (const each of found) {
+      if (test(each)) return true;
+      const { properties = {}, additionalProperties, items, prefixItems, anyOf, oneOf, allOf } = each;
+      const parts = [Object.values(Object(properties)), additionalProperties, items, prefixItems, anyOf, oneOf, allOf];
+      for (const part of [this.follow(each), ...parts.flat()]) if (isSchema(part)) found.add(part);
+    }
+    return false;
+  }
+
+  #rewrite(schema: JsonSchema, root: JsonSchema, side: Side): JsonSchema {
+    return mapReferences(schema, (reference) => this.#hoist(reference, root, side)) as JsonSchema;
+  }
+
+  #hoist(reference: string, root: JsonSchema, side: Side): string {
     const target = resolve(reference, root);
     const given = /\/(?:\$defs|definitions)\/([a-z][\w.-]*)$/i.exec(reference)?.[1];
     const key = JSON.stringify([given, mapReferences(target, String), [...reachedFrom(target, root)]]);
-    return this.add(given ?? 'Schema', key, () => this.#rewrite(target, root));
+    const name = given ?? 'Schema';
+    if (side === 'output') this.#namesInAnswers.add(name);
+    const wanted = side === 'input' && this.#namesInAnswers.has(name) ? `${name}Input` : name;
+    return this.add(wanted, key, () => this.#rewrite(target, root, side));
   }
 }
+
+/** `true` and `false` are JSON Schemas too, but have nothing within. */
+export const isSchema = (value: unknown): value is JsonSchema => typeof value === 'object' && value !== null;
+
+export const componentName = ({ $ref }: JsonSchema): string | undefined =>
+  typeof $ref === 'string' && $ref.startsWith(HOME) ? $ref.slice(HOME.length) : undefined;
 
 /** A schema for a value that fits any of these. */
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
@@ -59,37 +96,14 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   return distinct.length === 1 ? (distinct[0] as JsonSchema) : { anyOf: distinct };
 }
 
-/** A copy of a schema with each reference into its own document replaced. */
-function mapReferences(node: unknown, replace: (reference: string) => string, isMap = false): unknown {
-  if (Array.isArray(node)) return node.map((each) => mapReferences(each, replace));
-  if (typeof node !== 'object' || node === null) return node;
-  const entries = Object.entries(node).flatMap(([key, value]) => {
-    if (isMap) return [[key, mapReferences(value, replace)]];
-    if (DROPPED.has(key)) return [];
-    if (key === '$ref' && typeof value === 'string' && value.startsWith('#')) return [[key, replace(value)]];
-    return [[key, DATA.has(key) ? value : mapReferences(value, replace, MAPS.has(key))]];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** All that a schema refers to, directly or not, by reference. Throws where a reference leads nowhere. */
-function reachedFrom(schema: JsonSchema, root: JsonSchema, found = new Map<string, unknown>()): Map<string, unknown> {
-  mapReferences(schema, (reference) => {
-    if (found.has(reference)) return reference;
-    const target = resolve(reference, root);
-    reachedFrom(target, root, found.set(reference, mapReferences(target, String)));
-    return reference;
-  });
-  return found;
-}
-
-/** Follows a JSON Pointer (RFC 6901). */
-function resolve(reference: string, root: JsonSchema): JsonSchema {
-  const [anchor, ...keys] = reference.slice(1).split('/');
-  let target: JsonSchema | undefined = anchor === '' ? root : undefined;
-  for (const key of keys) {
-    target = target?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')] as JsonSchema | undefined;
+/** A schema that answers later is taken to let `undefined` pass. */
+function refusesUndefined(schema: Schema): boolean {
+  try {
+    const result = validatorOf(schema as Parameters<typeof validatorOf>[0])(undefined);
+    if (!isThenable(result)) return result.issues !== undefined;
+    result.then(undefined, () => {});
+    return false;
+  } catch {
+    return true;
   }
-  if (target === undefined) throw new Error(`The reference ${reference} leads nowhere`);
-  return target;
 }
