@@ -17,6 +17,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      accepts:
+        specifier: ^2.0.0
+        version: 2.0.0
       body-parser:
         specifier: ^2.4.0
         version: 2.4.0
@@ -123,6 +126,9 @@ importers:
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
+      accepts:
+        specifier: ^2.0.0
+        version: 2.0.0
       body-parser:
         specifier: ^2.4.0
         version: 2.4.0
