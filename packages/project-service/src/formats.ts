@@ -1,4 +1,4 @@
-import { chooserAmong } from '@restwell/internal/media-types';
+import { typeChooser } from '@restwell/content-negotiation';
 import type { Request } from 'express';
 
 export const HTML = 'text/html';
@@ -12,16 +12,15 @@ export const DATA: string[] = ['application/json', 'application/xml', 'text/xml'
 export const BODIES: string[] = [...DATA, 'application/x-www-form-urlencoded', MULTIPART];
 export const PATCHES: string[] = [...BODIES, 'application/merge-patch+json'];
 
-// These rank as the router does, which `req.accepts` does not.
-const rankData = chooserAmong(DATA);
-const rankWithPages = chooserAmong([...DATA, HTML]);
+const chooseData = typeChooser(DATA);
+const chooseWithPages = typeChooser([...DATA, HTML]);
 
 export function preferredData(req: Request<unknown>): string {
-  return DATA[rankData(req.headers.accept)[0] ?? 0] as string;
+  return chooseData(req) ?? 'application/json';
 }
 
 export function prefersPage(req: Request<unknown>): boolean {
-  return rankWithPages(req.headers.accept)[0] === DATA.length;
+  return chooseWithPages(req) === HTML;
 }
 
 /** Whether a browser sent this request from a form, whatever its `_method`. */
