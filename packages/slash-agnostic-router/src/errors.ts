@@ -34,6 +34,19 @@ export function brokenEscape(name: string): Error {
   });
 }
 
+export function tooManyParameters(name: string, limit: number): Error {
+  return createError(413, `The query parameter "${name}" has more than ${limit} parts in brackets. Send fewer.`, {
+    type: 'parameters.too.many',
+  });
+}
+
+export function unreadBody(type: string | undefined): Error {
+  const sent = type === undefined ? 'without a Content-Type' : `of the type ${JSON.stringify(type.slice(0, 100))}`;
+  return createError(415, `This address cannot read a body ${sent}. Send it in a type that the service reads.`, {
+    type: 'media.type.unsupported',
+  });
+}
+
 export function unmetConditions(alternatives: readonly string[]): Error {
   return createError(400, `This request needs ${alternatives.join(', or ')}.`, { type: 'condition.unmet' });
 }

@@ -8,4 +8,5 @@ export { type ListOptions, list } from './input/list.ts';
 export { type BoolOptions, bool, decimal, int, type NumberOptions, type TextOptions, text } from './input/scalars.ts';
 export type { ValueSchema } from './input/value-schema.ts';
 export { type SlashAgnosticRouterOptions, slashAgnosticRouter } from './router.ts';
-export type { Resource, RouteHandler, RouteRequest, SlashAgnosticRouter } from './types.ts';
+export type { RouteHandler, RouteRequest } from './types/handlers.ts';
+export type { Resource, SlashAgnosticRouter } from './types/resource.ts';

@@ -1,14 +1,18 @@
 import { settle } from '@restwell/internal/node-internals';
 import { boolean, checkOptions, oneOf } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
+import { Declarations, type LoaderDeclaration } from './declaring/declarations.ts';
+import { DECLARATIONS } from './declaring/mount.ts';
 import { equipResource } from './declaring/resource.ts';
+import { warnOfIdleLoaders } from './declaring/warnings.ts';
 import { Dispatch } from './dispatch.ts';
 import { targetOf } from './paths/target.ts';
 import { choose } from './routes/choice.ts';
 import { GuardTable } from './routes/guard-table.ts';
 import { answerOptions, redirectToOtherSpelling, refusalOf } from './routes/no-route.ts';
 import { RouteTable } from './routes/route-table.ts';
-import type { SlashAgnosticRouter } from './types.ts';
+import type { NoInput } from './types/input.ts';
+import type { SlashAgnosticRouter } from './types/resource.ts';
 
 declare global {
   namespace Express {
@@ -32,20 +36,29 @@ export interface SlashAgnosticRouterOptions {
 
 /**
  * A router in which the most specific route wins, whatever the order of declaration and with or without a trailing
- * slash. It is a middleware and the root resource. `Mount` types the variables of the path that it is mounted on.
+ * slash. It is a middleware and the root resource. `Mount` types the variables of the path that it is mounted on, and
+ * `Input` what the resource that mounts it has loaded.
  */
-export function slashAgnosticRouter<Mount extends string = ''>(
+export function slashAgnosticRouter<Mount extends string = '', Input extends object = NoInput>(
   options: SlashAgnosticRouterOptions = {},
-): SlashAgnosticRouter<Mount> {
+): SlashAgnosticRouter<Mount, Input> {
   checkOptions('slashAgnosticRouter', options, {
     trailingSlash: oneOf('match', 'redirect', 'strict'),
     fallthrough: boolean,
   });
   const { trailingSlash = 'match', fallthrough = false } = options;
-  const routes = new RouteTable();
   const guards = new GuardTable();
+  const routes = new RouteTable(guards);
+  const newLoaders: LoaderDeclaration[] = [];
+  const declared = new Declarations();
+  declared.follow((declaration) => {
+    if (declaration.kind === 'route') routes.add(declaration);
+    else if (declaration.kind === 'guard') guards.add(declaration);
+    else newLoaders.push(declaration);
+  });
 
   function slashAgnosticRouter(req: Request, res: Response, next: NextFunction): void {
+    if (newLoaders.length > 0) warnOfIdleLoaders(newLoaders.splice(0));
     const target = targetOf(req);
     const endpoints = target && routes.at(target, trailingSlash === 'strict');
     if (!target || !endpoints?.length) {
@@ -58,7 +71,7 @@ export function slashAgnosticRouter<Mount extends string = ''>(
     if (chosen && trailingSlash === 'redirect' && chosen.form.endsInSlash !== target.endsInSlash) {
       redirectToOtherSpelling(target, req, res);
     } else if (chosen) {
-      new Dispatch(req, res, next, target, guards.over(target)).start(chosen, endpoints);
+      new Dispatch(req, res, next, target, guards.over(target)).start(chosen, endpoints, fallthrough);
     } else if (req.method === 'OPTIONS') {
       answerOptions(endpoints, res);
     } else {
@@ -69,5 +82,6 @@ export function slashAgnosticRouter<Mount extends string = ''>(
   }
 
   const router = Object.assign(slashAgnosticRouter, { routes: () => routes.list() });
-  return equipResource(router, '/', {}, { routes, guards }) as SlashAgnosticRouter<Mount>;
+  Object.defineProperty(router, DECLARATIONS, { value: declared });
+  return equipResource(router, '/', [], declared) as SlashAgnosticRouter<Mount, Input>;
 }

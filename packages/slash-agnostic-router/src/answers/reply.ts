@@ -4,21 +4,29 @@ import { integerFrom } from '@restwell/internal/option-checks';
 export type ReplyHeaders = Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
 /** A whole answer, for a handler to return. `reply` makes one. */
-export interface Reply<Body = unknown> {
+export interface Reply<Body = unknown, Status extends number = number> {
   readonly status: number;
   readonly body: Body;
   readonly headers: ReplyHeaders | undefined;
+  /** Never set. It lets the compiler hold the body against what `returns` declares for the status. */
+  readonly '~reply'?: { readonly '~'?: never } & (number extends Status
+    ? unknown
+    : { readonly [Key in Status]?: Body });
 }
 
 interface ReplyFactory {
   /** An answer with this status. The body is written like any returned value; without one, nothing is written. */
-  <Body = undefined>(status: number, body?: Body, headers?: ReplyHeaders): Reply<Body>;
+  <Body = undefined, Status extends number = number>(
+    status: Status,
+    body?: Body,
+    headers?: ReplyHeaders,
+  ): Reply<Body, Status>;
   /** 201, with the address of what was made in `Location`. */
-  created<Body = undefined>(location: string, body?: Body): Reply<Body>;
+  created<Body = undefined>(location: string, body?: Body): Reply<Body, 201>;
   /** 301, with the new address in `Location`. */
-  moved<Body = undefined>(location: string, body?: Body): Reply<Body>;
+  moved<Body = undefined>(location: string, body?: Body): Reply<Body, 301>;
   /** 204. */
-  noContent(): Reply<undefined>;
+  noContent(): Reply<undefined, 204>;
 }
 
 /** In the registry, as `restwell` and this package each have a copy of the class. */

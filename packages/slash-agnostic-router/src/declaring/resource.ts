@@ -1,43 +1,94 @@
+import { boolean, checkOptions, token } from '@restwell/internal/option-checks';
 import { misdeclared } from '../errors.ts';
 import { formsOf, joinPatterns } from '../paths/pattern.ts';
-import type { GuardTable } from '../routes/guard-table.ts';
 import { METHODS } from '../routes/no-route.ts';
-import type { RouteTable } from '../routes/route-table.ts';
-import { inherit, type Mapping } from './mapping.ts';
+import type { Declarations, Link, Loader } from './declarations.ts';
+import { checkedMapping } from './mapping-rules.ts';
+import { declarationsOf, holds, mount } from './mount.ts';
+import { warnOfExpressRouters } from './warnings.ts';
 
-export interface Tables {
-  readonly routes: RouteTable;
-  readonly guards: GuardTable;
-}
+const RESERVED = ['params', 'query', 'headers', 'body', '__proto__'];
 
-/** Gives `resource` the methods that declare routes at and below a pattern. Their types are in types.ts. */
-export function equipResource(resource: object, base: string, outer: Mapping, tables: Tables): object {
-  const declarers = [...METHODS, 'ALL' as const].map((method) => [
+/** Gives `resource` the methods that declare routes at and below a pattern. Their types are in types/resource.ts. */
+export function equipResource(resource: object, base: string, chain: readonly Link[], declared: Declarations): object {
+  function accountForLoaders(): void {
+    for (const { loader } of chain) if (loader) loader.isAccountedFor = true;
+  }
+
+  function declare(method: string, args: unknown[]): object {
+    const path = typeof args[0] === 'string' ? joinPatterns(base, args.shift() as string) : base;
+    if (args[0] instanceof RegExp || (Array.isArray(args[0]) && typeof args[0][0] === 'string')) {
+      throw misdeclared(`a path under ${base} must be one string; declare a route for each`);
+    }
+    const hasMapping = typeof args[0] === 'object' && !Array.isArray(args[0]);
+    const mapping = checkedMapping(hasMapping ? args.shift() : {}, `${method} ${path}`);
+    const notes = { isReported: false };
+    declared.add({ kind: 'route', method, path, chain: [...chain, { path, mapping }], handlers: args, notes });
+    accountForLoaders();
+    return resource;
+  }
+
+  const named = [...METHODS, 'QUERY', 'ALL'].map((method) => [
     method.toLowerCase(),
-    (...args: unknown[]): object => {
-      const path = typeof args[0] === 'string' ? joinPatterns(base, args.shift() as string) : base;
-      if (args[0] instanceof RegExp || (Array.isArray(args[0]) && typeof args[0][0] === 'string')) {
-        throw misdeclared(`a path under ${base} must be one string; declare a route for each`);
-      }
-      const hasMapping = typeof args[0] === 'object' && !Array.isArray(args[0]);
-      const mapping = inherit(outer, hasMapping ? args.shift() : {}, `${method} ${path}`);
-      tables.routes.add({ method, path, mapping }, args);
-      return resource;
-    },
+    (...args: unknown[]): object => declare(method, args),
   ]);
 
-  return Object.assign(resource, Object.fromEntries(declarers), {
-    resource(path: unknown, mapping: unknown = {}): object {
-      if (typeof path !== 'string') throw misdeclared(`resource() under ${base} needs a path as a string`);
-      const pattern = joinPatterns(base, path);
-      formsOf(pattern, true); // A bad pattern throws where it is written.
-      return equipResource({}, pattern, inherit(outer, mapping, `resource ${pattern}`), tables);
+  return Object.assign(resource, Object.fromEntries(named), {
+    on(method: unknown, ...args: unknown[]): object {
+      if (!token.test(method)) throw misdeclared(`on() under ${base} needs a method first, such as 'PURGE'`);
+      return declare((method as string).toUpperCase(), args);
     },
-    use(...handlers: unknown[]): object {
-      if (typeof handlers[0] === 'string')
-        throw misdeclared(`use() takes no path; write resource('${handlers[0]}').use()`);
-      tables.guards.add(base, handlers);
+
+    resource(relative: unknown, written: unknown = {}): object {
+      if (typeof relative !== 'string') throw misdeclared(`resource() under ${base} needs a path as a string`);
+      const path = joinPatterns(base, relative);
+      formsOf(path, true); // A bad pattern throws where it is written.
+      const mapping = checkedMapping(written, `resource ${path}`);
+      if (mapping.returns ?? mapping.yields) {
+        throw misdeclared(
+          `resource ${path} cannot have "${mapping.returns ? 'returns' : 'yields'}"; give it to each route`,
+        );
+      }
+      return equipResource({}, path, [...chain, { path, mapping }], declared);
+    },
+
+    load(name: unknown, load: unknown, options: unknown = {}): object {
+      const loader = checkedLoader(name, load, options, base);
+      declared.add({ kind: 'loader', path: base, loader });
+      return equipResource({}, base, [...chain, { path: base, loader }], declared);
+    },
+
+    use(...args: unknown[]): object {
+      const relative = typeof args[0] === 'string' ? (args.shift() as string) : undefined;
+      const given = args.flat(Number.POSITIVE_INFINITY);
+      const children = given.flatMap((each) => declarationsOf(each) ?? []);
+      const handlers = given.filter((each) => !declarationsOf(each));
+      if (relative !== undefined && children.length === 0) {
+        throw misdeclared(
+          `use() takes no path but to mount a slashAgnosticRouter; write resource('${relative}').use()`,
+        );
+      }
+      const path = joinPatterns(base, relative ?? '');
+      formsOf(path, true);
+      if (children.some((child) => holds(child, declared))) {
+        throw misdeclared(`the router given to use() on ${path} would be within itself`);
+      }
+      if (handlers.length > 0 || children.length === 0) declared.add({ kind: 'guard', path, handlers, nesting: 0 });
+      warnOfExpressRouters(handlers, path);
+      for (const child of children) mount(child, declared, path, chain);
+      if (children.length > 0) accountForLoaders();
       return resource;
     },
   });
+}
+
+function checkedLoader(name: unknown, load: unknown, options: unknown, path: string): Loader {
+  if (typeof name !== 'string' || name === '') throw misdeclared(`load() on ${path} needs a name first`);
+  const subject = `load('${name}') on ${path}`;
+  if (RESERVED.includes(name)) throw misdeclared(`${subject} needs another name, as req.input.${name} is taken`);
+  if (typeof load !== 'function') throw misdeclared(`${subject} needs a function after the name`);
+  if (load.length > 2) throw misdeclared(`${subject} gets no "next"; have the loader return its value, or throw`);
+  checkOptions(`slashAgnosticRouter: ${subject}`, options, { optional: boolean });
+  const { optional = false } = options as { optional?: boolean };
+  return { name, load: load as Loader['load'], optional, isAccountedFor: false };
 }

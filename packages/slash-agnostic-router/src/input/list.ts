@@ -1,29 +1,22 @@
 import { integerFrom, type Rule } from '@restwell/internal/option-checks';
+import { type Result, validatorOf } from '@restwell/internal/schemas';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { standardSchema } from '../declaring/mapping.ts';
-import { keepsBlanks } from './scalars.ts';
+import { standardSchema } from '../declaring/mapping-rules.ts';
+import { KEEPS_BLANKS } from './scalars.ts';
 import {
   type AbsenceOptions,
+  type Bounds,
   checkSchemaOptions,
   describeBounds,
-  isBlank,
   isWithin,
   type Outcome,
-  type Result,
-  refuse,
-  type ValueSchema,
-  valueSchema,
   whenAbsent,
-  whenSettled,
-} from './value-schema.ts';
+} from './schema-options.ts';
+import { ITEM } from './text/outline-of.ts';
+import { isBlank, refuse, type ValueSchema, valueSchema, whenSettled } from './value-schema.ts';
 
-/** Options of `list`. */
-export interface ListOptions<Item = unknown> extends AbsenceOptions<readonly Item[]> {
-  /** The fewest items in a list that is sent. Default: 1. */
-  readonly min?: number | undefined;
-  /** The most items. Default: no bound. */
-  readonly max?: number | undefined;
-}
+/** Options of `list`. `min` and `max` bound the number of items in a list that is sent. */
+export interface ListOptions<Item = unknown> extends AbsenceOptions<readonly Item[]>, Bounds {}
 
 const anArray: Rule = { expected: 'an array', test: Array.isArray };
 
@@ -36,8 +29,8 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSc
   if (!standardSchema.test(item))
     throw new TypeError(`list: the item must be ${standardSchema.expected}, such as int()`);
   checkSchemaOptions('list', options, { default: anArray, min: integerFrom(0), max: integerFrom(1) });
-  const dropsBlanks = !keepsBlanks.has(item);
-  const validateItem = (raw: unknown): Result | Promise<Result> => item['~standard'].validate(raw);
+  const dropsBlanks = !(KEEPS_BLANKS in item);
+  const validateItem = validatorOf(item);
 
   function validate(raw: unknown): Result | Promise<Result> {
     const sent = (Array.isArray(raw) ? raw : [raw]).filter(
@@ -52,13 +45,14 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSc
     return whenSettled(sent, validateItem, gather);
   }
 
-  return valueSchema(validate, (side, target) => ({
+  const schema = valueSchema(validate, (side, target) => ({
     type: 'array',
     items: itemsOf(item, side, target),
     minItems: options.min,
     maxItems: options.max,
     default: options.default,
   }));
+  return Object.defineProperty(schema, ITEM, { value: item });
 }
 
 function gather(results: readonly Result[]): Result {

@@ -1,51 +1,34 @@
 import { boolean, integerFrom, type Rule } from '@restwell/internal/option-checks';
+import type { Result } from '@restwell/internal/schemas';
 import {
   type AbsenceOptions,
   type Bounds,
   checkSchemaOptions,
   describeBounds,
-  isBlank,
   isWithin,
   type Outcome,
-  type Result,
-  refuse,
-  type ValueSchema,
-  valueSchema,
   whenAbsent,
-} from './value-schema.ts';
+} from './schema-options.ts';
+import { booleanIn, decimalIn, integerIn } from './text/spellings.ts';
+import { isBlank, refuse, type ValueSchema, valueSchema } from './value-schema.ts';
 
-/** Options of `text`. */
-export interface TextOptions extends AbsenceOptions<string> {
-  /** The fewest characters, counted in code points. Default: 0. */
-  readonly min?: number | undefined;
-  /** The most characters. Default: no bound. */
-  readonly max?: number | undefined;
-}
+/** Options of `text`. `min` and `max` bound its length in code points. */
+export interface TextOptions extends AbsenceOptions<string>, Bounds {}
 
-/** Options of `int` and `decimal`. */
-export interface NumberOptions extends AbsenceOptions<number> {
-  /** The least value. Default: no bound. */
-  readonly min?: number | undefined;
-  /** The greatest value. Default: no bound. */
-  readonly max?: number | undefined;
-}
+/** Options of `int` and `decimal`. `min` and `max` bound the value. */
+export interface NumberOptions extends AbsenceOptions<number>, Bounds {}
 
 /** Options of `bool`. */
 export type BoolOptions = AbsenceOptions<boolean>;
 
 type None = Record<never, never>;
 
-const INTEGER = /^[+-]?\d+$/;
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const TRUE = /^(?:true|1|on|yes)$/i;
-const FALSE = /^(?:false|0|off|no)$/i;
-
 const aString: Rule = { expected: 'a string', test: (value) => typeof value === 'string' };
 const aWholeNumber: Rule = { expected: 'a whole number', test: Number.isSafeInteger };
 const aNumber: Rule = { expected: 'a number', test: Number.isFinite };
 
-/** The schemas to which a blank is a value. */
-export const keepsBlanks: WeakSet<object> = new WeakSet();
+/** Marks a schema to which a blank is a value. */
+export const KEEPS_BLANKS: unique symbol = /* @__PURE__ */ Symbol.for('restwell.keepsBlanks');
 
 /** A string, exactly as it was sent. A blank is a value like any other. */
 export function text<const Options extends TextOptions = None>(
@@ -59,8 +42,7 @@ export function text(options: TextOptions = {}): ValueSchema<unknown> {
       ? { value: raw }
       : refuse(`It must be ${describeBounds(options)} characters long`);
   const schema = scalar('text', options, read, { type: 'string', minLength: options.min, maxLength: options.max });
-  keepsBlanks.add(schema);
-  return schema;
+  return Object.defineProperty(schema, KEEPS_BLANKS, { value: true });
 }
 
 /** A whole number in decimal digits, within JavaScript's safe range. */
@@ -70,8 +52,9 @@ export function int<const Options extends NumberOptions = None>(
 export function int(options: NumberOptions = {}): ValueSchema<unknown> {
   checkSchemaOptions('int', options, { default: aWholeNumber, min: aWholeNumber, max: aWholeNumber });
   const read = (raw: string): Result => {
-    if (!INTEGER.test(raw)) return refuse('It must be a whole number in digits, such as 42');
-    if (Number.isSafeInteger(Number(raw))) return bounded(Number(raw), options);
+    const value = integerIn(raw);
+    if (value === undefined) return refuse('It must be a whole number in digits, such as 42');
+    if (Number.isSafeInteger(value)) return bounded(value, options);
     return refuse(
       `It must be ${describeBounds({ min: options.min ?? Number.MIN_SAFE_INTEGER, max: options.max ?? Number.MAX_SAFE_INTEGER })}`,
     );
@@ -85,10 +68,10 @@ export function decimal<const Options extends NumberOptions = None>(
 ): ValueSchema<Outcome<number, Options>>;
 export function decimal(options: NumberOptions = {}): ValueSchema<unknown> {
   checkSchemaOptions('decimal', options, { default: aNumber, min: aNumber, max: aNumber });
-  const read = (raw: string): Result =>
-    DECIMAL.test(raw) && Number.isFinite(Number(raw))
-      ? bounded(Number(raw), options)
-      : refuse('It must be a number, such as 1.5');
+  const read = (raw: string): Result => {
+    const value = decimalIn(raw);
+    return value === undefined ? refuse('It must be a number, such as 1.5') : bounded(value, options);
+  };
   return scalar('decimal', options, read, { type: 'number', minimum: options.min, maximum: options.max });
 }
 
@@ -98,16 +81,15 @@ export function bool<const Options extends BoolOptions = None>(
 ): ValueSchema<Outcome<boolean, Options>>;
 export function bool(options: BoolOptions = {}): ValueSchema<unknown> {
   checkSchemaOptions('bool', options as Bounds, { default: boolean });
-  const read = (raw: string): Result =>
-    TRUE.test(raw) || FALSE.test(raw)
-      ? { value: TRUE.test(raw) }
-      : refuse('It must be true, 1, on or yes, or false, 0, off or no');
+  const read = (raw: string): Result => {
+    const value = booleanIn(raw);
+    return value === undefined ? refuse('It must be true, 1, on or yes, or false, 0, off or no') : { value };
+  };
   return scalar('bool', options, read, { type: 'boolean' });
 }
 
 function bounded(value: number, bounds: Bounds): Result {
-  // Adding 0 turns -0 into 0.
-  return isWithin(value, bounds) ? { value: value + 0 } : refuse(`It must be ${describeBounds(bounds)}`);
+  return isWithin(value, bounds) ? { value } : refuse(`It must be ${describeBounds(bounds)}`);
 }
 
 function scalar(

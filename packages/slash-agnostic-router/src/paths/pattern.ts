@@ -32,6 +32,13 @@ export function joinPatterns(base: string, path: string): string {
   return base.replace(/\/$/, '') + (/^\{?\//.test(relative) ? relative : `/${relative}`);
 }
 
+/** The names of a pattern's variables and wildcards. */
+export function variablesOf(pattern: string): string[] {
+  const namesIn = (token: Token): string[] =>
+    token.type === 'group' ? token.tokens.flatMap(namesIn) : token.type === 'text' ? [] : [token.name];
+  return parse(pattern).tokens.flatMap(namesIn);
+}
+
 /** The forms of a pattern, the fullest first. With `isPrefix`, a wildcard's form also matches the paths below it. */
 export function formsOf(pattern: string, isPrefix: boolean): Form[] {
   const { tokens } = parse(pattern, { encodePath: (text) => text.replace(/[^!-~]+/g, encodeURIComponent) });

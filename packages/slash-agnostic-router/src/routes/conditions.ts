@@ -1,6 +1,7 @@
 import type { Request } from 'express';
 import type { When } from '../declaring/mapping.ts';
-import { formValue, headerValue, queryValue } from '../input/sources.ts';
+import { queryValue } from '../input/query.ts';
+import { formValue, headerValue } from '../input/sources.ts';
 
 /** One entry of a mapping's `when`. */
 export interface Condition {

@@ -1,3 +1,5 @@
+import type { GuardDeclaration } from '../declaring/declarations.ts';
+import { liesBelow } from '../paths/overlap.ts';
 import { type Form, formsOf } from '../paths/pattern.ts';
 import { hasSameCase } from '../paths/segment.ts';
 import type { Target } from '../paths/target.ts';
@@ -8,6 +10,8 @@ import { type Step, stepsOf } from '../step.ts';
 export interface Guard {
   /** The call's place in the order of declaration. */
   readonly position: number;
+  /** The number of mounts that it came through. */
+  readonly nesting: number;
   readonly form: Form;
   readonly steps: readonly Step[];
   readonly errorSteps: readonly Step[];
@@ -20,15 +24,18 @@ const NONE: readonly Guard[] = [];
 /** The `use` handlers of a router's resources, by path. */
 export class GuardTable {
   readonly #trie: Trie<Guard> = emptyTrie();
+  readonly #all: Guard[] = [];
   #count = 0;
 
-  add(pattern: string, handlers: readonly unknown[]): void {
+  add({ path: pattern, handlers, nesting }: GuardDeclaration): void {
     const all = stepsOf(handlers, `use() on ${pattern}`);
     const steps = all.filter(({ catchesErrors }) => !catchesErrors);
     const errorSteps = all.filter(({ catchesErrors }) => catchesErrors);
     const position = this.#count++;
     for (const form of formsOf(pattern, true)) {
-      valuesAt(this.#trie, form.segments).push({ position, form, steps, errorSteps });
+      const guard = { position, nesting, form, steps, errorSteps };
+      valuesAt(this.#trie, form.segments).push(guard);
+      this.#all.push(guard);
     }
   }
 
@@ -42,6 +49,12 @@ export class GuardTable {
       found = found.concat(this.#match(respelled, target.caseMatters).map((guard) => ({ ...guard, respelled })));
     }
     return isInOrder(found) ? found : inOrder(found);
+  }
+
+  /** The handlers that guard every path of these forms, outermost first. */
+  overAll(forms: readonly Form[]): Step['handle'][] {
+    const found = this.#all.filter((guard) => forms.every((form) => liesBelow(form, guard.form)));
+    return inOrder(found).flatMap(({ steps }) => steps.map(({ handle }) => handle));
   }
 
   #match(segments: readonly string[], caseMatters: boolean): readonly Guard[] {
@@ -62,7 +75,7 @@ function isInOrder(guards: readonly Guard[]): boolean {
   for (let at = 1; at < guards.length; at++) {
     const outer = guards[at - 1] as Guard;
     const inner = guards[at] as Guard;
-    if (outer.position >= inner.position || depthOf(outer) > depthOf(inner)) return false;
+    if (outer.position >= inner.position || compareDepths(outer, inner) > 0) return false;
   }
   return true;
 }
@@ -74,11 +87,17 @@ function inOrder(guards: readonly Guard[]): Guard[] {
     const other = fullest.get(guard.position);
     if (!other || fullnessOf(guard) > fullnessOf(other)) fullest.set(guard.position, guard);
   }
-  return [...fullest.values()].sort((a, b) => depthOf(a) - depthOf(b) || a.position - b.position);
+  return [...fullest.values()].sort((a, b) => compareDepths(a, b) || a.position - b.position);
 }
 
-function depthOf({ form }: Guard): number {
-  return form.segments.length;
+/** The order in which guards hear of an error: the innermost first, and those of one resource as they were declared. */
+export function inErrorOrder(guards: readonly Guard[]): Guard[] {
+  return guards.toSorted((a, b) => compareDepths(b, a) || a.position - b.position);
+}
+
+/** On one path, a mounted router's guards lie within its parent's. */
+function compareDepths(a: Guard, b: Guard): number {
+  return a.form.segments.length - b.form.segments.length || a.nesting - b.nesting;
 }
 
 function fullnessOf({ form }: Guard): number {

@@ -7,7 +7,7 @@ import { describe } from './conditions.ts';
 import type { Route } from './route.ts';
 import type { Endpoint } from './route-table.ts';
 
-/** The methods that a resource can declare by name, in the order of `Allow`. */
+/** The usual methods, in the order of `Allow`. */
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const;
 
 /** Why no route at a known path takes a request, by those that came closest. `fallthrough` drops the 405. */
@@ -42,5 +42,7 @@ export function redirectToOtherSpelling(target: Target, req: Request, res: Respo
 function allowOf(endpoints: readonly Endpoint[]): string {
   const declared = new Set(endpoints.map(({ route }) => route.method)).add('OPTIONS');
   if (declared.has('GET')) declared.add('HEAD');
-  return METHODS.filter((method) => declared.has(method) || declared.has('ALL')).join(', ');
+  const usual: string[] = METHODS.filter((method) => declared.has(method) || declared.has('ALL'));
+  const others = [...declared].filter((method) => method !== 'ALL' && !usual.includes(method));
+  return [...usual, ...others.sort()].join(', ');
 }

@@ -1,5 +1,6 @@
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { withParts } from '@restwell/internal/traits';
+import { type RouteParts, withParts } from '@restwell/internal/traits';
+import type { RouteDeclaration } from '../declaring/declarations.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
 import { misdeclared } from '../errors.ts';
 import { type Form, formsOf } from '../paths/pattern.ts';
@@ -7,6 +8,8 @@ import { hasSameCase } from '../paths/segment.ts';
 import type { Target } from '../paths/target.ts';
 import { emptyTrie, lookUp, type Trie, valuesAt } from '../paths/trie.ts';
 import { describe } from './conditions.ts';
+import type { GuardTable } from './guard-table.ts';
+import { LostGuards } from './lost-guards.ts';
 import { type Chooser, compileRoute, type Route } from './route.ts';
 
 /** A route at one form of its pattern. */
@@ -20,10 +23,17 @@ export class RouteTable {
   readonly #routes: RouteInfo[] = [];
   readonly #trie: Trie<Endpoint> = emptyTrie();
   readonly #choosers = new Map<string, Chooser>();
+  readonly #lostGuards = new LostGuards();
+  readonly #guards: GuardTable;
 
-  add(info: RouteInfo, handlers: readonly unknown[]): void {
-    const route = compileRoute(info, handlers, this.#routes.length, this.#choosers);
-    const places = formsOf(info.path, false).map((form) => ({ form, others: valuesAt(this.#trie, form.segments) }));
+  constructor(guards: GuardTable) {
+    this.#guards = guards;
+  }
+
+  add(declaration: RouteDeclaration): void {
+    const route = compileRoute(declaration, this.#routes.length, this.#choosers);
+    const forms = formsOf(route.path, false);
+    const places = forms.map((form) => ({ form, others: valuesAt(this.#trie, form.segments) }));
     for (const { form, others } of places) {
       const twin = others.find((other) => other.form.spelling === form.spelling && areAlike(other.route, route));
       if (!twin) continue;
@@ -33,7 +43,13 @@ export class RouteTable {
       );
     }
     for (const { form, others } of places) others.push({ route, form });
-    this.#routes.push(Object.freeze(withParts(info, () => ({ handlers: handlers.flat(9) as object[], loaders: [] }))));
+    this.#lostGuards.consider({ route, forms, notes: declaration.notes });
+    const { method, path, mapping, handlers } = route;
+    const parts = (): RouteParts => ({
+      handlers: [...this.#guards.overAll(forms), ...handlers],
+      loaders: declaration.chain.flatMap(({ loader }) => loader ?? []),
+    });
+    this.#routes.push(Object.freeze(withParts({ method, path, mapping }, parts)));
   }
 
   list(): RouteInfo[] {

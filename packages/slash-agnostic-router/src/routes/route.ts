@@ -1,9 +1,10 @@
 import { chooserAmong, type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { answererFor } from '../answers/answer.ts';
+import type { RouteDeclaration } from '../declaring/declarations.ts';
+import { inherit } from '../declaring/inherit.ts';
+import type { Mapping } from '../declaring/mapping.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
-import { misdeclared } from '../errors.ts';
-import { bodyCheck, valuesCheck } from '../input/input.ts';
-import { type Step, stepOf, stepsOf } from '../step.ts';
+import { type Step, stepsOf } from '../step.ts';
+import { stepsFor } from './chain.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
 
 /** The indexes of the types that an `Accept` header allows, the preferred first. */
@@ -23,16 +24,19 @@ export interface Route extends RouteInfo {
   readonly vary: string;
   /** Whether it takes every request that has its path and method. */
   readonly isUnconditional: boolean;
+  /** As they were declared. */
+  readonly handlers: readonly Step['handle'][];
   readonly steps: readonly Step[];
 }
 
 /** `choosers` lets routes with the same `produces` share one cache. */
 export function compileRoute(
-  { method, path, mapping }: RouteInfo,
-  handlers: readonly unknown[],
+  { method, path, chain, handlers }: RouteDeclaration,
   position: number,
   choosers: Map<string, Chooser>,
 ): Route {
+  const mapping = chain.reduce<Mapping>((outer, link) => inherit(outer, link.mapping ?? {}), {});
+  const own = stepsOf(handlers, `${method} ${path}`);
   const produces = [mapping.produces ?? []].flat();
   const offers = produces.join();
   if (offers !== '' && !choosers.has(offers)) choosers.set(offers, chooserAmong(produces));
@@ -48,18 +52,7 @@ export function compileRoute(
     conditions: conditionsOf(mapping.when),
     vary: [...(offers === '' ? [] : ['Accept']), ...Object.keys(mapping.when?.headers ?? {})].join(', '),
     isUnconditional: !(mapping.consumes ?? mapping.produces ?? mapping.when),
-    steps: withChecks(stepsOf(handlers, `${method} ${path}`), { method, path, mapping }),
+    handlers: own.map(({ handle }) => handle),
+    steps: stepsFor({ method, path, mapping }, chain, own),
   };
-}
-
-function withChecks(steps: Step[], info: RouteInfo): Step[] {
-  const { mapping } = info;
-  const subject = `${info.method} ${info.path}`;
-  const lastAt = steps.findLastIndex(({ catchesErrors }) => !catchesErrors);
-  const last = steps[lastAt];
-  if (!last) throw misdeclared(`${subject} has only error handlers; add one with fewer than four parameters`);
-  steps[lastAt] = stepOf(last.handle, answererFor(info, last.arity));
-  if (mapping.body) steps.splice(lastAt, 0, stepOf(bodyCheck(mapping.body)));
-  if (mapping.params ?? mapping.query ?? mapping.headers) steps.unshift(stepOf(valuesCheck(mapping)));
-  return steps;
 }

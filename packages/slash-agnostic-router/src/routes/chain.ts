@@ -1,0 +1,54 @@
+import { answererFor } from '../answers/answer.ts';
+import type { Link } from '../declaring/declarations.ts';
+import { inherit } from '../declaring/inherit.ts';
+import type { Mapping } from '../declaring/mapping.ts';
+import type { RouteInfo } from '../declaring/route-info.ts';
+import { misdeclared } from '../errors.ts';
+import { bodyCheck } from '../input/body-check.ts';
+import { loading } from '../input/loading.ts';
+import { valuesCheck } from '../input/values-check.ts';
+import { formsOf, variablesOf } from '../paths/pattern.ts';
+import { ownStep, type Step, stepOf, type View } from '../step.ts';
+
+/**
+ * All that runs for a route, in one list: each loader after the checks that were declared ahead of it, the other
+ * checks, and the handlers with the body's check ahead of the last.
+ */
+export function stepsFor(route: RouteInfo, chain: readonly Link[], handlers: readonly Step[]): Step[] {
+  const lastAt = handlers.findLastIndex(({ catchesErrors }) => !catchesErrors);
+  const last = handlers[lastAt];
+  if (!last) {
+    throw misdeclared(`${route.method} ${route.path} has only error handlers; add one with fewer than four parameters`);
+  }
+  const { body } = route.mapping;
+  return [
+    ...inputSteps(route, chain),
+    ...handlers.slice(0, lastAt),
+    ...(body ? [ownStep(bodyCheck(body))] : []),
+    stepOf(last.handle, answererFor(route, last.handle.length)),
+    ...handlers.slice(lastAt + 1),
+  ];
+}
+
+function inputSteps(route: RouteInfo, chain: readonly Link[]): Step[] {
+  const queryNames = Object.keys(route.mapping.query ?? {});
+  const steps: Step[] = [];
+  let unchecked: Mapping = {};
+  const check = (view?: View): void => {
+    const handler = valuesCheck(unchecked, queryNames);
+    if (handler) steps.push(ownStep(handler, view));
+    unchecked = {};
+  };
+
+  for (const { path, mapping, loader } of chain) {
+    if (mapping) unchecked = inherit(unchecked, mapping);
+    if (!loader) continue;
+    const names = variablesOf(path);
+    const seesAll = names.length === variablesOf(route.path).length;
+    const view = seesAll ? undefined : { depth: formsOf(path, true)[0]?.segments.length ?? 0, names };
+    check(view);
+    steps.push(ownStep(loading(loader, names), view));
+  }
+  check();
+  return steps;
+}

@@ -1,0 +1,43 @@
+import type { Flat, None } from './objects.ts';
+
+// From a pattern to its variables. Express's `RouteParameters` takes `{name}` for optional text.
+
+type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found;
+type Punctuation = Characters<'/.-,;:*{}()[]<>+?!@#%&=~^|\\\'"` '>;
+
+/** The name at the start of a text, and what follows it. */
+type TakeName<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
+  ? First extends Punctuation
+    ? [Name, Text]
+    : TakeName<Rest, `${Name}${First}`>
+  : [Name, ''];
+
+type TakeVariable<Text> = Text extends `"${infer Name}"${infer Rest}` ? [Name, Rest] : TakeName<Text>;
+
+/** Reads a pattern from left to right. `Groups` has an entry for each group that is open. */
+type Scan<Text, Groups extends unknown[], Found> = Text extends `/{${infer Rest}`
+  ? TakeName<Rest> extends [infer Name extends string, `}${infer After extends '' | `/${string}`}`]
+    ? Name extends ''
+      ? Scan<After, Groups, Found>
+      : Scan<`:${Name}${After}`, Groups, Found>
+    : Scan<Rest, [...Groups, 1], Found>
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends ':' | '*'
+      ? TakeVariable<Rest> extends [infer Name extends string, infer After]
+        ? Scan<After, Groups, Found & Variable<Name, First extends '*' ? string[] : string, Groups>>
+        : never
+      : First extends '\\'
+        ? Scan<Rest extends `${infer _}${infer After}` ? After : '', Groups, Found>
+        : Scan<Rest, First extends '{' ? [...Groups, 1] : First extends '}' ? Close<Groups> : Groups, Found>
+    : Found;
+
+type Close<Groups> = Groups extends [unknown, ...infer Open] ? Open : [];
+type Variable<Name extends string, Value, Groups> = Groups extends []
+  ? Record<Name, Value>
+  : Partial<Record<Name, Value>>;
+
+/** The variables of a pattern. One that is not a literal type may have any. */
+export type ParamsOf<Path extends string> =
+  None extends Record<Path, 1> ? Record<string, string> : Flat<Scan<`/${Path}`, [], None>>;

@@ -1,0 +1,98 @@
+import type { NextFunction, Request, Response } from 'express';
+import type { Mapping } from '../declaring/mapping.ts';
+import type { RouteInfo } from '../declaring/route-info.ts';
+import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
+import type { Checked, InputOf, LoadedValue, LoaderName, NoInput, Whole } from './input.ts';
+import type { Merge, None } from './objects.ts';
+import type { ParamsOf } from './params.ts';
+
+type Below<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
+type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, Own>>>;
+
+/** Declares a route, and returns the resource. Forms without a mapping come first, or a handler would pass for one. */
+interface Declarer<Params, Input, Self> {
+  (...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
+  <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>): Self;
+  <Own extends Mapping>(mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
+  <Path extends string, Own extends Mapping>(
+    path: Path,
+    mapping: Checked<Own, Below<Params, Path>>,
+    ...handlers: Mapped<Below<Params, Path>, Input, Own>
+  ): Self;
+}
+
+/** The same, after the name of a method. */
+interface MethodDeclarer<Params, Input, Self> {
+  (method: string, ...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
+  <Path extends string>(
+    method: string,
+    path: Path,
+    ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>
+  ): Self;
+  <Own extends Mapping>(method: string, mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
+  <Path extends string, Own extends Mapping>(
+    method: string,
+    path: Path,
+    mapping: Checked<Own, Below<Params, Path>>,
+    ...handlers: Mapped<Below<Params, Path>, Input, Own>
+  ): Self;
+}
+
+/** Refuses a router that counts on variables or loaded values which its place does not give. */
+interface Mountable<Params, Input> {
+  readonly '~needs'?: (given: { params: Params; input: Input }) => void;
+}
+
+/** A path with its routes. `Params` are its variables, and `Input` all or part of its `req.input`. */
+export interface Resource<Params = None, Input extends object = NoInput> {
+  /** Declares a route for GET, and for HEAD where that has none of its own. */
+  readonly get: Declarer<Params, Input, this>;
+  readonly head: Declarer<Params, Input, this>;
+  readonly post: Declarer<Params, Input, this>;
+  readonly put: Declarer<Params, Input, this>;
+  readonly patch: Declarer<Params, Input, this>;
+  readonly delete: Declarer<Params, Input, this>;
+  readonly options: Declarer<Params, Input, this>;
+  /** Declares a route for QUERY, a read whose question is in the body. */
+  readonly query: Declarer<Params, Input, this>;
+  /** Declares a route for every method. */
+  readonly all: Declarer<Params, Input, this>;
+  /** Declares a route for any other method, such as `'PURGE'`. */
+  readonly on: MethodDeclarer<Params, Input, this>;
+  /** A resource below this one. Its routes inherit the mapping and the loaders. */
+  resource<Path extends string, Own extends Mapping = None>(
+    path: Path,
+    mapping?: Checked<Own, Below<Params, Path>, 'returns' | 'yields'>,
+  ): Resource<Below<Params, Path>, InputOf<Input, Own>>;
+  /**
+   * A new resource at this path, whose routes find the loader's result in `req.input[name]`. `undefined`, `null` and
+   * `false` give 404, unless it is `optional`.
+   */
+  load<Name extends string, Result, Optional extends boolean = false>(
+    name: LoaderName<Name>,
+    loader: (req: RouteRequest<Params, Whole<Input>>, res: Response) => Result,
+    options?: { readonly optional?: Optional | undefined },
+  ): Resource<Params, Merge<Whole<Input>, Record<Name, LoadedValue<Result, Optional>>>>;
+  /**
+   * Adds handlers that run ahead of every route at or below this path, wherever that route was declared. A
+   * `slashAgnosticRouter` among them is mounted here.
+   */
+  use(...handlers: OneOrMore<Handler<Request<Params>> & Mountable<never, Whole<Input>>>): this;
+  /** Mounts a router below this path, behind the guards that stand ahead of it. */
+  use<Path extends string>(
+    path: Path,
+    ...handlers: [
+      ...guards: (Handler<Request<Below<Params, Path>>> | readonly Handler<Request<Below<Params, Path>>>[])[],
+      router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Below<Params, Path>, Whole<Input>>,
+    ]
+  ): this;
+}
+
+/** An Express middleware, and the root resource. */
+export interface SlashAgnosticRouter<Mount extends string = '', Input extends object = NoInput>
+  extends Resource<ParamsOf<Mount>, Input>,
+    Mountable<ParamsOf<Mount>, Input> {
+  <Params>(req: Request<Params>, res: Response, next: NextFunction): void;
+  /** Every route, those of mounted routers too, in the order of declaration. */
+  routes(): RouteInfo[];
+}
