@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'tsdown';
@@ -136,6 +137,55 @@ describeInBrowser('restClient in Chromium', () => {
     version = 2;
     expect(await page.evaluate(() => api.getForObject('/count'))).toBe(1);
     expect(await page.evaluate(async () => (await api.update('/count', {}, (count) => count + 1)).status)).toBe(204);
+  });
+
+  test('update does not repeat a write that was answered with 303, and keeps digits', async () => {
+    const puts = [];
+    const { origin } = await serve(async (req, res) => {
+      const tag = `"${puts.length}"`;
+      if ((req.get('if-match') ?? tag) !== tag) return res.sendStatus(412);
+      if (req.method !== 'PUT') return res.set('etag', tag).type('json').end('{"n":1,"rate":1.123456789012345678}');
+      puts.push((await req.toArray()).join(''));
+      res.redirect(303, '/account');
+    });
+    const page = await open(origin);
+    const message = await page.evaluate(() =>
+      api.update('/account', {}, (value) => ({ ...value, n: 2 })).catch((error) => error.message),
+    );
+    expect([message, puts]).toEqual([
+      expect.stringContaining('may have been taken'),
+      ['{"n":2,"rate":1.123456789012345678}'],
+    ]);
+  });
+
+  test('stream gives items as they arrive, and leaving it closes the connection', async () => {
+    const closed = [];
+    const bodies = { 'application/jsonl': '{"a":"é"}\n', 'text/event-stream': 'data: {"a":"é"}\n\n' };
+    const { origin } = await serve((req, res) => {
+      const type = req.get('accept');
+      if (!bodies[type]) return res.send('A page');
+      closed.push(once(res, 'close'));
+      res.type(type).write(bodies[type]);
+    });
+    const page = await open(origin);
+    for (const type of Object.keys(bodies)) {
+      const first = await page.evaluate(async (accept) => {
+        for await (const item of api.stream('/items', {}, { headers: { accept } })) return item;
+      }, type);
+      expect(first).toEqual({ a: 'é' });
+    }
+    expect(await Promise.all(closed)).toHaveLength(2);
+  });
+
+  test('text in a legacy charset is read as in Node, and bad bytes are refused', async () => {
+    const { origin } = await serve((req, res) => {
+      const [, charset, hex] = req.path.split('/');
+      res.writeHead(200, { 'content-type': `text/plain; charset=${charset}` }).end(Buffer.from(hex ?? '', 'hex'));
+    });
+    const paths = ['/latin1/80e9', '/euc-kr/8141', '/shift_jis/93fa', '/utf-16le/e900', '/utf-8/e9', '/none/41'];
+    const page = await open(`${origin}/utf-8/41`);
+    const read = (each) => Promise.all(each.map((url) => api.getForObject(url).catch((error) => error.name)));
+    expect(await page.evaluate(read, paths)).toEqual(['€é', '갂', '日', 'é', 'ResponseError', 'ResponseError']);
   });
 
   test('a stalled body, a broken connection and an abort are told apart', async () => {

@@ -9,9 +9,9 @@ export async function withDeadline<Result>(
   timeout: number,
   caller: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<Result>,
+  controller: AbortController = new AbortController(),
 ): Promise<Result> {
   caller?.throwIfAborted();
-  const controller = new AbortController();
   const { signal } = controller;
   const aborted = new Promise<never>((_resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason));

@@ -1,14 +1,28 @@
-import { type Call, exchangeFor } from './exchange.ts';
+import { entityOf } from './entity.ts';
+import { type Call, channelFor } from './exchange.ts';
 import { type CallOptions, checkClientOptions, type RestClientOptions } from './options.ts';
+import { stream } from './stream.ts';
+import type { TypedRestClient } from './typed/typed-client.ts';
 import type { ResponseEntity, RestClient } from './types.ts';
-import { update } from './update.ts';
+import { update } from './update/update.ts';
 import type { UriVariables } from './variables.ts';
 
-/** A client for one REST service, on `fetch`. */
-export function restClient(options: RestClientOptions = {}): RestClient {
+/**
+ * A client for one REST service, on `fetch`. With the `paths` type that openapi-typescript makes from the service's
+ * document as `Paths`, each call's template, variables, body and result are typed.
+ */
+export function restClient<Paths = unknown>(
+  options?: RestClientOptions,
+): unknown extends Paths ? RestClient : TypedRestClient<Paths>;
+export function restClient(options: RestClientOptions = {}): unknown {
+  return clientFor(options);
+}
+
+function clientFor(options: RestClientOptions): RestClient {
   checkClientOptions(options);
-  const exchange = exchangeFor(options);
-  const typed = <Body>(call: Call) => exchange(call) as Promise<ResponseEntity<Body>>;
+  const channel = channelFor(options);
+  const typed = <Body>(call: Call) =>
+    channel.send(call, (answer) => entityOf(answer, channel.converters)) as Promise<ResponseEntity<Body>>;
 
   const withoutBody =
     (method: string) =>
@@ -47,13 +61,16 @@ export function restClient(options: RestClientOptions = {}): RestClient {
     exchange: (method, template, { body, variables, ...options } = {}) =>
       typed({ method, template, body, variables, options }),
 
+    stream: <Item>(template: string, variables?: UriVariables, options?: CallOptions) =>
+      stream(channel, { template, variables, options }) as AsyncIterableIterator<Item>,
+
     update: <Body>(
       template: string,
       variables: UriVariables | undefined,
       change: (body: Body) => unknown,
       options = {},
     ) =>
-      update(exchange, { template, variables, options }, (body) => change(body as Body)) as Promise<
+      update(channel, { template, variables, options }, (body) => change(body as Body)) as Promise<
         ResponseEntity<Body>
       >,
   };

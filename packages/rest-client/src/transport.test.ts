@@ -65,3 +65,15 @@ test('an interceptor can turn following off', async () => {
   const { status, headers } = await restClient({ baseUrl: origin, interceptors: [stay] }).put('/old', [1]);
   expect([status, headers.get('location')]).toEqual([301, '/new']);
 });
+
+test.each([301, 302, 303])('a PATCH that a %i sends back to its own address is applied once', async (status) => {
+  const { origin, seen } = await recorder((req, res) =>
+    req.method === 'GET' ? res.json(1) : res.redirect(status, '/a'),
+  );
+  const options = { headers: { 'if-match': '"1"', 'if-none-match': '"0"' } };
+  expect(await restClient({ baseUrl: origin }).patchForObject('/a', [1], {}, options)).toBe(1);
+  expect(seen.map(({ line, headers }) => [line, headers['if-match'], headers['if-none-match']])).toEqual([
+    ['PATCH /a', '"1"', '"0"'],
+    ['GET /a', undefined, undefined],
+  ]);
+});

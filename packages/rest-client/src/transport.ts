@@ -3,6 +3,14 @@ import { networkFailure } from './errors.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
+/** One request that went out. It has no status if it got no answer, or if `fetch` followed a redirect unseen. */
+export interface Step {
+  url: string;
+  status?: number;
+  /** Where it was redirected to. */
+  target?: string;
+}
+
 const MAX_REDIRECTS = 20;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
@@ -17,8 +25,17 @@ const canSeeRedirects = (url: string): boolean =>
 const filtered = (headers: Headers, keep: (name: string) => boolean): Headers =>
   new Headers([...headers].filter(([name]) => keep(name)));
 
-/** Follows redirects as the Fetch Standard does, but that lets all custom headers go to another origin. */
-async function follow(request: Request, fetch: Fetch): Promise<Response> {
+/**
+ * Whether a redirect shows the result of a write, rather than where to send it. Beyond the Fetch Standard, a 301 or 302
+ * to the same address does, as `res.redirect` gives it: nothing has moved, and a PATCH would be applied at every turn.
+ */
+function isDone(method: string, status: number, isSameAddress: boolean): boolean {
+  if (method === 'GET' || method === 'HEAD' || status > 303) return false;
+  return status === 303 || method === 'POST' || isSameAddress;
+}
+
+/** Follows redirects by hand, because the Fetch Standard lets all custom headers go to another origin. */
+async function follow(request: Request, fetch: Fetch, steps: Step[]): Promise<Response> {
   const { signal, cache, credentials, integrity, keepalive, mode, referrerPolicy } = request;
   const settings = { signal, cache, credentials, integrity, keepalive, mode, referrerPolicy };
   let { url, method, headers } = request;
@@ -29,8 +46,11 @@ async function follow(request: Request, fetch: Fetch): Promise<Response> {
   const redirect = byHand ? 'manual' : request.redirect;
 
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const step: Step = { url };
+    steps.push(step);
     const response = await fetch(url, { ...settings, method, headers, body, redirect });
     const { status } = response;
+    if (!response.redirected) step.status = status;
     const location = response.headers.get('location');
     if (!byHand || !REDIRECTS.has(status) || location === null) return response;
     response.body?.cancel().catch(() => {});
@@ -42,20 +62,22 @@ async function follow(request: Request, fetch: Fetch): Promise<Response> {
     );
     if (!target) throw new Error('a redirect leads to something other than an http or https URL');
     if (target.origin !== new URL(url).origin) headers = filtered(headers, (name) => FOR_ANY_ORIGIN.test(name));
-    if (status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST') {
+    target.hash = '';
+    if (isDone(method, status, target.href === url.split('#')[0])) {
       [method, body] = ['GET', null];
-      headers = filtered(headers, (name) => !name.startsWith('content-'));
+      // The conditions were the write's, and the write has changed what they test.
+      headers = filtered(headers, (name) => !/^(?:content|if)-/.test(name));
     }
-    url = target.href;
+    url = step.target = target.href;
   }
   throw new Error(`there were more than ${MAX_REDIRECTS} redirects`);
 }
 
 /** Sends a request, and gives the answer at the end of its redirects. */
-export async function transmit(request: Request, fetch: Fetch): Promise<Response> {
+export async function transmit(request: Request, fetch: Fetch, steps: Step[]): Promise<Response> {
   if (request.bodyUsed) throw new TypeError('restClient: an interceptor read the request; let it read a clone instead');
   try {
-    return await follow(request, fetch);
+    return await follow(request, fetch, steps);
   } catch (error) {
     throw networkFailure(request, error);
   }

@@ -35,6 +35,8 @@ export interface RestClient {
   headForHeaders(template: string, ...rest: Rest): Promise<Headers>;
   /** OPTIONS, for the methods in `Allow`. */
   optionsForAllow(template: string, ...rest: Rest): Promise<Set<string>>;
+  /** GET, for the items of JSON Lines or of an event stream as they arrive. `timeout` covers the wait for the head. */
+  stream<Item = unknown>(template: string, ...rest: Rest): AsyncIterableIterator<Item>;
   /** Any method, for the whole answer. */
   exchange<Body = unknown>(
     method: string,
@@ -43,7 +45,8 @@ export interface RestClient {
   ): Promise<ResponseEntity<Body>>;
   /**
    * GET, `change(body)`, and PUT with `If-Match`, tried up to 10 times while the answer is 412. `change` gives the new
-   * body, or changes its argument and gives nothing. Throws where the resource has no ETag.
+   * body, or changes its argument and gives nothing. Throws, and writes nothing, where the resource has no ETag or
+   * holds something that would be lost.
    */
   update<Body = unknown>(
     template: string,

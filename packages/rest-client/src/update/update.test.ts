@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { failureOf, recorder } from '../test/recorder.ts';
-import { restClient } from './index.ts';
+import { failureOf, recorder } from '../../test/recorder.ts';
+import { restClient } from '../index.ts';
 
 /** A resource whose tag changes at each read, and whose writes get these statuses and then 200. */
 async function resource({ type = 'application/json', text = '{"n":1}', statuses = [], tagged = true } = {}) {
