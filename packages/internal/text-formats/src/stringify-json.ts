@@ -1,20 +1,74 @@
-/** `JSON.stringify`, but a bigint is written as its digits, and what has no JSON form as `null`. */
+import { hidesContent, withoutCollection } from './collections.ts';
+
+type Replacer = (this: unknown, key: string, value: unknown) => unknown;
+
+/** The second and third arguments of `JSON.stringify`. */
+export interface JsonStyle {
+  readonly replacer?: Replacer | (string | number)[] | undefined;
+  readonly spaces?: string | number | undefined;
+}
+
+/** `jsonOf`, but what has no JSON form is written as `null`. */
 export function stringifyJson(value: unknown): string {
+  return jsonOf(value) ?? 'null';
+}
+
+/**
+ * `JSON.stringify`, but a bigint is written as its digits, a `Map` as an object, and a `Set` or an iterator as an array.
+ * A replacer is slow, so it waits for a value that needs it: a bigint throws, and a collection leaves `{}` behind.
+ */
+export function jsonOf(value: unknown, style?: JsonStyle): string | undefined {
   try {
-    return JSON.stringify(value) ?? 'null';
+    const json: string | undefined = style
+      ? JSON.stringify(value, style.replacer as Replacer, style.spaces)
+      : JSON.stringify(value);
+    const isSuspect = json?.includes('{}') || (typeof value === 'object' && value !== null && hidesContent(value));
+    if (!isSuspect || !(style?.replacer || mayHideContent(value))) return json;
   } catch {
-    // A replacer is slow, so it waits for a value that needs it. Any other fault is thrown again from there.
-    return stringifyBigints(value);
+    // Any fault but a bigint is thrown again below.
   }
+  return stringifyFully(value, style);
+}
+
+/** It meets no circle, as the value has just been written and it does not look behind a `toJSON`. */
+function mayHideContent(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return !(value instanceof Date);
+  if (Array.isArray(value)) return value.some(mayHideContent);
+  return hidesContent(value) || Object.values(value).some(mayHideContent);
 }
 
 /** Node 20 has no `JSON.rawJSON`. The marker is random so that no string in the value can imitate it. */
-function stringifyBigints(value: unknown): string {
-  const marker = crypto.getRandomValues(new Uint32Array(4)).join('_');
-  const marked = JSON.stringify(value, (_key, inner: unknown) =>
-    typeof inner === 'bigint' ? `${marker}:${inner}` : inner,
-  );
+function stringifyFully(value: unknown, { replacer, spaces }: JsonStyle = {}): string | undefined {
+  const replace = Array.isArray(replacer) ? keeping(replacer.map(String)) : replacer;
+  // An iterator can be read only once, and JSON knows a circle by meeting the same object again.
+  const opened = new Map<unknown, unknown>();
+  let marker: string | undefined;
+
+  function write(this: unknown, key: string, given: unknown): unknown {
+    const inner = typeof replace === 'function' ? replace.call(this, key, given) : given;
+    if (typeof inner === 'bigint') {
+      marker ??= crypto.getRandomValues(new Uint32Array(4)).join('_');
+      return `${marker}:${inner}`;
+    }
+    if (typeof inner !== 'object' || inner === null || !hidesContent(inner)) return inner;
+    if (!opened.has(inner)) opened.set(inner, withoutCollection(inner));
+    return opened.get(inner);
+  }
+
+  const marked: string | undefined = JSON.stringify(value, write, spaces);
+  if (marker === undefined) return marked;
   return marked.replace(/"([\d_]+):(-?\d+)"/g, (whole, found: string, digits: string) =>
     found === marker ? digits : whole,
   );
+}
+
+/** The function that does what a list of keys does as a replacer. */
+function keeping(keys: readonly string[]): Replacer {
+  let isRoot = true;
+  return function keep(key, value) {
+    const isKept = isRoot || Array.isArray(this) || keys.includes(key);
+    isRoot = false;
+    return isKept ? value : undefined;
+  };
 }
