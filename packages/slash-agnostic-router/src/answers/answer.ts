@@ -1,52 +1,67 @@
+import { EventEmitter } from 'node:events';
+import { types } from 'node:util';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-info.ts';
 import { nothingFound } from '../errors.ts';
-import { isReply, type Reply } from './reply.ts';
-import { isPlainData, sendValue } from './send-value.ts';
+import { checkedAnswerer } from './checked-answer.ts';
+import { declaredBy } from './declared.ts';
+import { withdraw } from './head.ts';
+import { isPlainData, kindOf } from './kinds.ts';
+import { isReply } from './reply.ts';
+import { setHead } from './reply-head.ts';
+import { sendResponse } from './send-response.ts';
+import { sendValue } from './send-value.ts';
+import { watcherFor } from './unanswered.ts';
 
 /** Answers with what a handler returned or resolved. The handler has neither answered nor called `next`. */
 export type Answerer = (result: unknown, res: Response, next: NextFunction) => void;
 
 /** For every handler but a route's last. */
 export function answerReply(result: unknown, res: Response, next: NextFunction): void {
-  if (isReply(result)) sendReply(result, res, next);
+  if (isReply(result)) sendValue(result.body, res, setHead(result.status, result.headers, res, next));
 }
 
 /**
- * For a route's last handler, which has `arity` parameters. A result counts where it cannot be an accident. Express
- * ignores return values, so handlers written for it return timers, streams and `res` itself without meaning to.
+ * For a route's last handler, which has `arity` parameters. Unless the route declares its answers, a result counts only
+ * where it cannot be an accident. Express ignores return values, so handlers written for it return timers, streams and
+ * `res` itself without meaning to.
  */
-export function answererFor(_route: RouteInfo, arity: number): Answerer {
+export function answererFor({ method, path, mapping }: RouteInfo, arity: number): Answerer {
+  const route = `${method} ${path}`;
   const declaresRes = arity > 1;
+  if (mapping.returns ?? mapping.yields) return checkedAnswerer(route, declaredBy(mapping, route), declaresRes);
+  let watch: ReturnType<typeof watcherFor> | undefined;
+
   return function answer(result, res, next) {
-    if (isReply(result)) {
-      sendReply(result, res, next);
-    } else if (result === undefined || result === null) {
+    if (result === res) return;
+    if (result === undefined || result === null) {
       // A `(...args)` wrapper has no arity, and may hide a handler that answers later.
       if (result === null ? !declaresRes : arity === 1) sendNothing(res, next);
-    } else if (result !== res && (!declaresRes || isPlainData(result))) {
+    } else if (isReply(result)) {
+      answerReply(result, res, next);
+    } else if (isPlainData(result)) {
+      sendValue(result, res, next);
+    } else if (kindOf(result) === 'response') {
+      sendResponse(result as globalThis.Response, res, next);
+    } else if (declaresRes && !isIterator(result)) {
+      watch ??= watcherFor(route);
+      watch(result, res);
+    } else if (types.isNativeError(result) && !('toJSON' in result)) {
+      withdraw(result, res, next);
+    } else {
       sendValue(result, res, next);
     }
   };
 }
 
-function sendNothing(res: Response, next: NextFunction): void {
-  const { method } = res.req;
-  if (method === 'GET' || method === 'HEAD') next(nothingFound());
-  else res.status(204).end();
+/** No handler makes a generator by accident. A database's cursor, which is an emitter too, it may. */
+function isIterator(result: NonNullable<unknown>): boolean {
+  const kind = kindOf(result);
+  return kind === 'iterator' || (kind === 'items' && 'next' in (result as object) && !(result instanceof EventEmitter));
 }
 
-function sendReply({ status, body, headers }: Reply, res: Response, next: NextFunction): void {
-  res.statusCode = status;
-  for (const name in headers) {
-    const value = headers[name];
-    if (value === undefined) continue;
-    const known = name.toLowerCase();
-    // `res.location` encodes what a header cannot hold, and `res.vary` keeps the names that the choice has added.
-    if (known === 'location') res.location(String(value));
-    else if (known === 'vary') res.vary(String(value));
-    else res.setHeader(name, value);
-  }
-  if (body === undefined) res.end();
-  else sendValue(body, res, next);
+function sendNothing(res: Response, next: NextFunction): void {
+  const { method } = res.req;
+  if (method === 'GET' || method === 'HEAD' || method === 'QUERY') next(nothingFound());
+  else res.status(204).end();
 }

@@ -1,12 +1,11 @@
-// Whether the client is still there, for HTTP/1 and for Node's HTTP/2 compatibility layer.
+// Whether the client is still there. A mock response has only some of what is used here, hence the question marks.
 
 import type { ServerResponse } from 'node:http';
-import type { Http2ServerResponse } from 'node:http2';
+import { isClosed } from '@restwell/internal/node-internals';
 
-/** Whether nothing more can be sent. An HTTP/2 response has no `destroyed` of its own. */
-export function isClosed(res: ServerResponse): boolean {
-  const { stream } = res as Partial<Pick<Http2ServerResponse, 'stream'>>;
-  return Boolean(res.destroyed || stream?.destroyed || res.req.socket?.destroyed);
+/** Whether nothing more can reach the client. */
+export function isGone(res: ServerResponse): boolean {
+  return isClosed(res) || (res.socket === null && res.req.socket?.destroyed === true);
 }
 
 /** Calls the listener once, when the response is over, whether it was finished or not. */
@@ -14,10 +13,15 @@ export function onClose(res: ServerResponse, listener: () => void): void {
   // A pipelined response that still waits for its turn is not told when the connection closes.
   const waitedFor = res.socket === null ? res.req.socket : undefined;
   const closed = (): void => {
-    res.off('close', closed);
-    waitedFor?.off('close', closed);
+    res.removeListener('close', closed);
+    waitedFor?.removeListener?.('close', closed);
     listener();
   };
   res.on('close', closed);
-  waitedFor?.on('close', closed);
+  waitedFor?.on?.('close', closed);
+}
+
+/** Sends what `compression` has kept back, where that is mounted. */
+export function flush(res: ServerResponse & { flush?: () => void }): void {
+  res.flush?.();
 }

@@ -1,23 +1,27 @@
 import type { ServerResponse } from 'node:http';
-import { isClosed, onClose } from './connection.ts';
+import { isGone, onClose } from './connection.ts';
 
 /** In the registry, so that every copy of the package gives the same signal. */
-const SIGNAL = Symbol.for('restwell.requestSignal');
+const CONTROLLER = Symbol.for('restwell.requestSignal');
 
-/** A signal that aborts when the connection closes before the answer has been ended. A request has one, made on demand. */
+/** A signal that aborts when the client leaves before the answer has been ended. A request has one, made on demand. */
 export function requestSignal(req: { readonly res?: ServerResponse | undefined }): AbortSignal {
-  const res: (ServerResponse & { [SIGNAL]?: AbortSignal }) | undefined = req?.res;
-  if (!res) throw new TypeError("requestSignal: it takes a request of Express's");
-  res[SIGNAL] ??= signalOf(res);
-  return res[SIGNAL];
+  if (!req?.res) throw new TypeError("requestSignal: it takes a request of Express's");
+  return controllerOf(req.res).signal;
 }
 
-function signalOf(res: ServerResponse): AbortSignal {
-  const controller = new AbortController();
+/** Tells the handler that no more of its answer is wanted. */
+export function abortRequest(res: ServerResponse): void {
+  controllerOf(res).abort(new DOMException('The answer is not awaited any more.', 'AbortError'));
+}
+
+function controllerOf(res: ServerResponse & { [CONTROLLER]?: AbortController }): AbortController {
+  if (res[CONTROLLER]) return res[CONTROLLER];
+  res[CONTROLLER] = new AbortController();
   const closed = (): void => {
-    if (!res.writableEnded) controller.abort(new DOMException('The client has left.', 'AbortError'));
+    if (!res.writableEnded) abortRequest(res);
   };
-  if (isClosed(res)) closed();
+  if (isGone(res)) closed();
   else onClose(res, closed);
-  return controller.signal;
+  return res[CONTROLLER];
 }

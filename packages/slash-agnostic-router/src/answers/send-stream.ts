@@ -1,20 +1,27 @@
 import { AsyncResource } from 'node:async_hooks';
 import { finished, Readable } from 'node:stream';
+import { breakOff } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
+import { flush, isGone, onClose } from './connection.ts';
+import { allowsBody, withdraw } from './head.ts';
+import { isSequence } from './items/formats.ts';
+import { isWebStream } from './kinds.ts';
 
-type Stream = Readable | ReadableStream;
-
-export function isStream(value: unknown): value is Stream {
-  // Streams from the `readable-stream` package are not instances of Node's class.
-  return typeof (value as Partial<Readable> | null)?.pipe === 'function' || value instanceof ReadableStream;
-}
+export type Stream = Readable | ReadableStream;
 
 /**
  * Pipes a stream to the client, and destroys it when the client goes. `pipeline` would destroy the response on any
- * error, where one that comes before the first byte, such as a missing file, can still be answered.
+ * error, where one that comes before the first byte, such as a missing file, can still be answered. `onFirst` sees the
+ * first chunk while the headers can be changed.
  */
-export function sendStream(stream: Stream, type: string, res: Response, next: NextFunction): void {
-  const source = stream instanceof ReadableStream ? Readable.fromWeb(stream) : stream;
+export function sendStream(
+  stream: Stream,
+  type: string | undefined,
+  res: Response,
+  next: NextFunction,
+  onFirst?: (chunk: Buffer) => void,
+): void {
+  const source = isWebStream(stream) ? fromWeb(stream) : stream;
   // Written straight to the response, a chunk that is neither text nor bytes would throw where nothing can catch it.
   const bytes = source.readableObjectMode ? Readable.from(source, { objectMode: false }) : source;
   let isAbandoned = false;
@@ -29,16 +36,39 @@ export function sendStream(stream: Stream, type: string, res: Response, next: Ne
   finished(bytes, { writable: false }, (error) => {
     if (!error || isAbandoned) return;
     bytes.unpipe(res);
-    if (res.headersSent) res.destroy();
-    else for (const name of ['Content-Type', 'Content-Length']) res.removeHeader(name);
-    context.runInAsyncScope(next, undefined, error);
+    if (res.headersSent) breakOff(res);
+    context.runInAsyncScope(withdraw, undefined, error, res, next);
   });
 
-  res.setHeader('Content-Type', type);
-  if (res.req.method === 'HEAD' || res.destroyed) {
+  if (type !== undefined) res.setHeader('Content-Type', type);
+  if (res.req.method === 'HEAD' || !allowsBody(res.statusCode) || isGone(res)) {
     abandon();
     res.end();
-  } else {
-    bytes.pipe(res.once('close', abandon));
+    return;
   }
+  onClose(res, abandon);
+  if (onFirst) bytes.once('data', onFirst);
+  bytes.pipe(res);
+  if (isSequence(type)) bytes.on('data', () => flush(res));
+}
+
+/** `Readable.fromWeb` takes only Node's own class, and not a polyfill's. */
+function fromWeb(stream: ReadableStream): Readable {
+  const reader = stream.getReader();
+  return new Readable({
+    async read() {
+      try {
+        let step = await reader.read();
+        // After an empty chunk Node would not ask again.
+        while (step.value?.length === 0) step = await reader.read();
+        this.push(step.done ? null : step.value);
+      } catch (error) {
+        this.destroy(error as Error);
+      }
+    },
+    destroy(error, done) {
+      const closed = (): void => done(error);
+      reader.cancel(error).then(closed, closed);
+    },
+  });
 }
