@@ -1,16 +1,8 @@
 import { parseMediaType } from '@restwell/internal/media-types';
 import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
-import {
-  boolean,
-  byteLimit,
-  checkOptions,
-  integerFrom,
-  listOf,
-  type Rule,
-  token,
-} from '@restwell/internal/option-checks';
-import { bodyReader, wasRead } from '@restwell/internal/request-body';
-import { charsetNamed, FORM_TYPE, flatObject, nestedObject } from '@restwell/internal/text-formats';
+import { boolean, checkOptions } from '@restwell/internal/option-checks';
+import { bodyReader, FORM_RULES, formReading, wasRead } from '@restwell/internal/request-body';
+import { FORM_TYPE } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import { parseForm } from './parse-form.ts';
 
@@ -32,7 +24,7 @@ export interface FormBodyForPutOptions {
   nested?: boolean | undefined;
   /** The most fields in a form. Default: 10000. */
   fieldLimit?: number | undefined;
-  /** The most brackets in a nested name, up to 1000. Default: 32. */
+  /** The most brackets in a nested name, up to 1000, which `Infinity` stands for. Default: 32. */
   depth?: number | undefined;
   /** The largest body, counted after inflating. Default: `'1mb'`. */
   limit?: number | string | undefined;
@@ -40,38 +32,16 @@ export interface FormBodyForPutOptions {
   keepRaw?: boolean | undefined;
 }
 
-const charsetLabel: Rule = {
-  expected: 'a charset label of the WHATWG Encoding Standard',
-  test(value) {
-    try {
-      return typeof value === 'string' && charsetNamed(value) !== '';
-    } catch {
-      return false;
-    }
-  },
-};
-
-const RULES = {
-  methods: listOf(token),
-  charset: charsetLabel,
-  nested: boolean,
-  fieldLimit: integerFrom(1),
-  depth: integerFrom(0, 1000),
-  limit: byteLimit,
-  keepRaw: boolean,
-};
-
 /** Parses `application/x-www-form-urlencoded` into `req.body`, on PUT, PATCH and DELETE as on POST. */
 export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHandler {
-  checkOptions('formBodyForPut', options, RULES);
-  const { charset = 'utf-8', nested = false, fieldLimit = 10_000, depth = 32 } = options;
-  const methods = new Set((options.methods ?? ['POST', 'PUT', 'PATCH', 'DELETE']).map((name) => name.toUpperCase()));
+  checkOptions('formBodyForPut', options, { ...FORM_RULES, keepRaw: boolean });
+  const { methods, charset, fieldLimit, toBody } = formReading(options);
 
   const read = bodyReader(options, (bytes, req: Request & Marks) => {
     const label = parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset');
     const pairs = parseForm(bytes, label, charset, fieldLimit);
     req[FORM_PAIRS] = pairs;
-    return nested ? nestedObject(pairs, depth) : flatObject(pairs);
+    return toBody(pairs);
   });
 
   return function formBodyForPut(req, res, next) {

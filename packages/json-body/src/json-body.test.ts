@@ -113,7 +113,7 @@ test('a compressed body is inflated and kept, and a second jsonBody leaves it al
   expect((await send('PUT /', { headers, body: brotliCompressSync('[ 1.0 ]') })).json).toEqual([[1], '[ 1.0 ]']);
 });
 
-test.each([{ types: ['json'] }, { bigIntegers: true }, { strict: false }])('the options %j throw', (options) => {
+test.each([{ types: ['json'] }, { bigIntegers: true }, { strict: 1 }])('the options %j throw', (options) => {
   expect(() => jsonBody(options)).toThrow(Object.keys(options)[0]);
 });
 

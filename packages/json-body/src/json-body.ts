@@ -3,16 +3,15 @@ import {
   boolean,
   byteLimit,
   checkOptions,
-  integerFrom,
+  limitFrom,
   listOf,
   oneOf,
   type Rule,
 } from '@restwell/internal/option-checks';
-import { bodyReader, wasRead } from '@restwell/internal/request-body';
-import { parseJson } from '@restwell/internal/text-formats';
+import { bodyReader, parseJsonBody, wasRead } from '@restwell/internal/request-body';
+import { MAX_DEPTH } from '@restwell/internal/text-formats';
 import type { RequestHandler } from 'express';
 import typeIs from 'type-is';
-import { decodeJson } from './decode-json.ts';
 
 declare global {
   namespace Express {
@@ -28,8 +27,10 @@ export interface JsonBodyOptions {
   types?: readonly string[] | undefined;
   /** What an integer outside the safe range becomes. Default: `'string'`. */
   bigIntegers?: 'string' | 'bigint' | 'reject' | 'round' | undefined;
-  /** The most arrays and objects inside one another, up to 1000. Default: 256. */
+  /** The most arrays and objects inside one another, up to 1000, which `Infinity` stands for. Default: 256. */
   depth?: number | undefined;
+  /** Whether a body that is no object or array gets 400. Default: false. */
+  strict?: boolean | undefined;
   /** The largest body, counted after inflating. Default: `'1mb'`. */
   limit?: number | string | undefined;
   /** Whether the bytes are kept in `req.rawBody`. Default: false. */
@@ -44,7 +45,8 @@ const mediaRange: Rule = {
 const RULES = {
   types: listOf(mediaRange),
   bigIntegers: oneOf('string', 'bigint', 'reject', 'round'),
-  depth: integerFrom(0, 1000),
+  depth: limitFrom(0, MAX_DEPTH),
+  strict: boolean,
   limit: byteLimit,
   keepRaw: boolean,
 };
@@ -53,18 +55,14 @@ const RULES = {
 export function jsonBody(options: JsonBodyOptions = {}): RequestHandler {
   checkOptions('jsonBody', options, RULES);
   const types = (options.types ?? ['application/json', '*/*+json']).map((type) => type.toLowerCase());
-  const parsing = { bigIntegers: options.bigIntegers, depth: options.depth };
+  const parsing = { bigIntegers: options.bigIntegers, depth: options.depth, strict: options.strict };
 
   const isParsed = memoize((header) => {
     const type = parseMediaType(header)?.essence;
     return type !== undefined && types.some((range) => typeIs.match(range, type));
   });
 
-  const read = bodyReader(options, (bytes, req) => {
-    if (bytes.length === 0) return undefined;
-    const text = decodeJson(bytes, parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset'));
-    return text === '' ? undefined : parseJson(text, parsing);
-  });
+  const read = bodyReader(options, (bytes, req) => parseJsonBody(bytes, req.headers['content-type'], parsing));
 
   return function jsonBody(req, res, next) {
     const type = req.headers['content-type'];

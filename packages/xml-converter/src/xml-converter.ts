@@ -1,4 +1,4 @@
-import type { Converter } from '@restwell/internal/media-types';
+import { type Converter, parseMediaType } from '@restwell/internal/media-types';
 import { checkOptions, type Rule } from '@restwell/internal/option-checks';
 import { decodeXml } from './decode.ts';
 import { escapeName } from './escapes.ts';
@@ -18,12 +18,19 @@ const elementName: Rule = {
   test: (value) => typeof value === 'string' && escapeName(value) === value,
 };
 
-/** Writes and reads `application/xml` and `text/xml`, for `contentNegotiation` and `restClient`. */
+/** XHTML is a page, whose mixed content no plain value can hold. */
+function isXmlData(type: string): boolean {
+  const essence = parseMediaType(type)?.essence ?? '';
+  return essence === 'text/xml' || (/^application\/(?:.+\+)?xml$/.test(essence) && !essence.endsWith('xhtml+xml'));
+}
+
+/** Writes `application/xml` and `text/xml`, and reads `application/*+xml` too, for `contentNegotiation` and `restClient`. */
 export function xmlConverter(options: XmlConverterOptions = {}): Converter {
   checkOptions('xmlConverter', options, { root: elementName, item: elementName });
   const { root = 'response', item = 'item' } = options;
   return {
     mediaTypes: ['application/xml', 'text/xml'],
+    canRead: isXmlData,
     write: (value) => writeXml(value, root, item),
     read: (body, type) => (body.length === 0 ? undefined : readElement(parseRoot(decodeXml(body, type)), item)),
   };

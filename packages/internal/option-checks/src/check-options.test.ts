@@ -9,7 +9,7 @@ test.each([
   [{ on: 'yes' }, /"on" must be true or false/],
   [null, /must be an object/],
   ['_method', /must be an object/],
-  ...['lots', '1 mib', '', -1, 1.5, Number.POSITIVE_INFINITY, null].map((limit) => [{ limit }, /"limit"/]),
+  ...['lots', '1 mib', '', -1, 1.5, Number.NEGATIVE_INFINITY, Number.NaN, null].map((limit) => [{ limit }, /"limit"/]),
 ])('%j throws a TypeError that names the fault', (options, message) => {
   expect(check(options)).toThrow(TypeError);
   expect(check(options)).toThrow(message);
@@ -20,6 +20,7 @@ test('an undefined option counts as left out', () => expect(check({ on: undefine
 test.each([
   [undefined, 1_048_576],
   [12, 12],
+  [Number.POSITIVE_INFINITY, 2 ** 31 - 1],
   ['12', 12],
   ['100kb', 102_400],
   [' 1.5 MB', 1_572_864],

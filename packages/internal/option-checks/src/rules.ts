@@ -31,6 +31,15 @@ export function integerFrom(min: number, max: number = Number.MAX_SAFE_INTEGER):
   };
 }
 
+/** The most of something, or `Infinity` for as many as can be. */
+export function limitFrom(min: number, max?: number): Rule {
+  const integer = integerFrom(min, max);
+  return {
+    expected: `${integer.expected}, or Infinity`,
+    test: (value) => value === Number.POSITIVE_INFINITY || integer.test(value),
+  };
+}
+
 export function oneOf(...choices: readonly string[]): Rule {
   return {
     expected: `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`,

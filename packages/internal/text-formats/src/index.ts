@@ -1,5 +1,6 @@
 export { CharsetError, charsetNamed, decodeText, evidentCharset, markedCharset } from './charsets.ts';
 export { withoutCollection } from './collections.ts';
+export { MAX_DEPTH } from './depth.ts';
 export { flatObject, nestedObject, type Pair } from './form-object.ts';
 export { JsonError } from './json-error.ts';
 export { type BigIntegers, parseJson } from './parse-json.ts';

@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from './depth.ts';
 import { JsonError, placeOf } from './json-error.ts';
 import { scanJson } from './scan-json.ts';
 
@@ -25,7 +26,8 @@ export function parseJson(text: string, { bigIntegers = 'string', depth = 256 }:
     scanJson(text);
     throw error;
   }
-  if (!inspect(value, depth, depth)) return value;
+  const room = Math.min(depth, MAX_DEPTH);
+  if (!inspect(value, room, room)) return value;
 
   const quoted = quoteBigIntegers(text, bigIntegers);
   if (bigIntegers === 'round') return value;
