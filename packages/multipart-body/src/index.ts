@@ -1,0 +1,1 @@
+export { type MultipartBodyOptions, multipartBody } from './multipart-body.ts';

@@ -1,0 +1,1 @@
+export { patchBody } from './patch-body.ts';
