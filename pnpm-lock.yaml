@@ -283,11 +283,47 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
 
+  packages/multipart-body:
+    dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
+      '@types/express':
+        specifier: ^4.17.21 || ^5.0.0
+        version: 5.0.6
+      body-parser:
+        specifier: ^2.4.0
+        version: 2.4.0
+      express:
+        specifier: ^4.21.0 || ^5.0.0
+        version: 5.3.0
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+
   packages/openapi:
     dependencies:
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/patch-body:
+    dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
+      '@types/express':
+        specifier: ^4.17.21 || ^5.0.0
+        version: 5.0.6
+      body-parser:
+        specifier: ^2.4.0
+        version: 2.4.0
+      express:
+        specifier: ^4.21.0 || ^5.0.0
+        version: 5.3.0
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
 
   packages/problem-details:
     dependencies:
