@@ -1,17 +1,30 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '../..');
+const fixtures = join(root, 'test/fixtures/router-types');
 
-test.each([
+/** The lines of refused.ts that must fail, with the words that the message must have. */
+const refused = readFileSync(join(fixtures, 'refused.ts'), 'utf8')
+  .split('\n')
+  .map((text, index) => ({ at: `refused.ts(${index + 1},`, text, words: /; \/\/ (.+)$/.exec(text)?.[1] }))
+  .filter(({ words }) => words);
+
+describe.each([
   ['the current TypeScript', 5, 'node_modules/.bin/tsc', 'tsconfig.json'],
   ['the current TypeScript', 4, 'node_modules/.bin/tsc', 'tsconfig.express4.json'],
   ['TypeScript 5', 5, 'test/node_modules/.bin/tsc', 'tsconfig.json'],
-])('%s infers params and input, and refuses wrong names, with @types/express %i', (_name, major, tsc, config) => {
-  const project = join(root, 'test/fixtures/router-types', config);
-  const { status, stdout } = spawnSync(join(root, tsc), ['-p', project, '--listFiles'], { encoding: 'utf8' });
-  expect(stdout.split('\n').filter((line) => line.includes('error TS'))).toEqual([]);
-  expect(stdout.match(/(?<=@types\+express@)\d+/g)).toEqual([String(major)]);
-  expect(status).toBe(0);
+])('%s with @types/express %i', (_name, major, tsc, config) => {
+  test('infers params, input and results, and says what is wrong with each refused line', () => {
+    const { stdout } = spawnSync(join(root, tsc), ['-p', join(fixtures, config), '--listFiles'], { encoding: 'utf8' });
+    const errors = stdout.split(/\n(?=\S)/).filter((message) => message.includes('error TS'));
+    expect(errors.filter((message) => !refused.some(({ at }) => message.includes(at)))).toEqual([]);
+    expect(refused.length).toBeGreaterThan(20);
+    for (const { at, text, words } of refused) {
+      expect(errors.filter((message) => message.includes(at)).join('\n'), text).toContain(words);
+    }
+    expect(stdout.match(/(?<=@types\+express@)\d+/g)).toEqual([String(major)]);
+  });
 });

@@ -9,10 +9,11 @@ export interface Reply<Body = unknown, Status extends number = number> {
   readonly body: Body;
   readonly headers: ReplyHeaders | undefined;
   /** Never set. It lets the compiler hold the body against what `returns` declares for the status. */
-  readonly '~reply'?: { readonly '~'?: never } & (number extends Status
-    ? unknown
-    : { readonly [Key in Status]?: Body });
+  readonly '~reply'?: { readonly [Key in '~' | (number extends Status ? never : Status)]?: Sent<Key, Body> };
 }
+
+/** The key `~` is common to all replies, or the compiler would not let one stand for another. */
+type Sent<Key, Body> = Key extends '~' ? never : { readonly body: Body };
 
 interface ReplyFactory {
   /** An answer with this status. The body is written like any returned value; without one, nothing is written. */

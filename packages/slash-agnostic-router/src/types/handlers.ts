@@ -27,18 +27,21 @@ interface Annotated<Args extends unknown[]> {
 export type OneOrMore<Item> = [Item | readonly Item[], ...(Item | readonly Item[])[]];
 
 /** The inferred kind of handler, any Express middleware, or an error handler. */
-export type Handler<Req> =
-  | ((req: Req, res: Response, next: NextFunction) => Anything)
+export type Handler<Req, Result = Anything> =
+  | ((req: Req, res: Response, next: NextFunction) => Result)
   | Annotated<[req: Request, res: Response, next: NextFunction]>
   | Annotated<[error: Error, req: Req, res: Response, next: NextFunction]>
   | Annotated<[error: Error, req: Request, res: Response, next: NextFunction]>;
 
 export type Handlers<Req> = OneOrMore<Handler<Req>>;
 
-/** Under `returns` or `yields` the last is one function. A union of tuples here would garble every error message. */
+/**
+ * Under `returns` or `yields` the last is one function. A union of tuples here would garble every error message. Those
+ * ahead return `void`, which admits anything too, but does not swallow the literals that the last one's result expects.
+ */
 export type HandlersFor<Own, Req> = Own extends { readonly returns: object } | { readonly yields: object }
   ? [
-      ...ahead: (Handler<Req> | readonly Handler<Req>[])[],
-      last: (req: Req, res: Response, next: NextFunction) => ResultOf<Own> | PromiseLike<ResultOf<Own>>,
+      ...ahead: (Handler<Req, void> | readonly Handler<Req, void>[])[],
+      last: (req: Req, res: Response, next: NextFunction) => ResultOf<Own>,
     ]
   : Handlers<Req>;

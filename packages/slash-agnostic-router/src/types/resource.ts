@@ -9,15 +9,21 @@ import type { ParamsOf } from './params.ts';
 type Below<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
 type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, Own>>>;
 
+// The compiler explains a call that fits no form against the last one. So the last, a path and a mapping, also takes a
+// mapping and a handler.
+type FirstOf<First, Params> = First extends string ? unknown : Checked<First, Params>;
+type RestOf<First, Params, Input, Own> = First extends string
+  ? [mapping: Checked<Own, Below<Params, First>>, ...handlers: Mapped<Below<Params, First>, Input, Own>]
+  : Mapped<Params, Input, First>;
+
 /** Declares a route, and returns the resource. Forms without a mapping come first, or a handler would pass for one. */
 interface Declarer<Params, Input, Self> {
   (...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
   <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>): Self;
   <Own extends Mapping>(mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
-  <Path extends string, Own extends Mapping>(
-    path: Path,
-    mapping: Checked<Own, Below<Params, Path>>,
-    ...handlers: Mapped<Below<Params, Path>, Input, Own>
+  <First extends string | Mapping, Own extends Mapping>(
+    pathOrMapping: First & FirstOf<First, Params>,
+    ...rest: RestOf<First, Params, Input, Own>
   ): Self;
 }
 
@@ -30,11 +36,10 @@ interface MethodDeclarer<Params, Input, Self> {
     ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>
   ): Self;
   <Own extends Mapping>(method: string, mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
-  <Path extends string, Own extends Mapping>(
+  <First extends string | Mapping, Own extends Mapping>(
     method: string,
-    path: Path,
-    mapping: Checked<Own, Below<Params, Path>>,
-    ...handlers: Mapped<Below<Params, Path>, Input, Own>
+    pathOrMapping: First & FirstOf<First, Params>,
+    ...rest: RestOf<First, Params, Input, Own>
   ): Self;
 }
 
@@ -43,8 +48,16 @@ interface Mountable<Params, Input> {
   readonly '~needs'?: (given: { params: Params; input: Input }) => void;
 }
 
+type Used<Params, Input> = Handler<Request<Params>> & Mountable<never, Whole<Input>>;
+type Mounting<Params, Input> = [
+  ...guards: Handlers<Request<Params>>[0][],
+  router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Params, Whole<Input>>,
+];
+
 /** A path with its routes. `Params` are its variables, and `Input` all or part of its `req.input`. */
 export interface Resource<Params = None, Input extends object = NoInput> {
+  /** Never set. It comes first so that the compiler names the input that a resource lacks. */
+  readonly '~input'?: Whole<Input>;
   /** Declares a route for GET, and for HEAD where that has none of its own. */
   readonly get: Declarer<Params, Input, this>;
   readonly head: Declarer<Params, Input, this>;
@@ -77,14 +90,11 @@ export interface Resource<Params = None, Input extends object = NoInput> {
    * Adds handlers that run ahead of every route at or below this path, wherever that route was declared. A
    * `slashAgnosticRouter` among them is mounted here.
    */
-  use(...handlers: OneOrMore<Handler<Request<Params>> & Mountable<never, Whole<Input>>>): this;
-  /** Mounts a router below this path, behind the guards that stand ahead of it. */
-  use<Path extends string>(
-    path: Path,
-    ...handlers: [
-      ...guards: (Handler<Request<Below<Params, Path>>> | readonly Handler<Request<Below<Params, Path>>>[])[],
-      router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Below<Params, Path>, Whole<Input>>,
-    ]
+  use(...handlers: OneOrMore<Used<Params, Input>>): this;
+  /** Mounts a router below a path, behind the guards that stand ahead of it. */
+  use<First>(
+    path: First & (First extends string ? unknown : Used<Params, Input>),
+    ...handlers: First extends string ? Mounting<Below<Params, First>, Input> : Used<Params, Input>[]
   ): this;
 }
 

@@ -16,26 +16,26 @@ export type Anything =
   | []
   | readonly Anything[]
   | { readonly [key: string]: Anything }
-  | Hints
+  | Reply<Anything>
+  | StreamEvent<Anything>
+  | PromiseLike<Anything>
+  | Iterable<Anything>
+  | AsyncIterable<Anything>
   | NonNullable<unknown>
   | Nothing;
-
-interface Hints extends PromiseLike<Anything>, Iterable<Anything>, AsyncIterable<Anything> {
-  readonly body: Anything;
-  readonly data: Anything;
-}
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler may answer by itself.
 type Nothing = void | undefined | null;
 
 /** What is sent as it is. */
-type Unchecked = Uint8Array | ArrayBuffer | Blob | NodeJS.ReadableStream | ReadableStream;
+type Unchecked = ArrayBufferView | ArrayBuffer | Blob | NodeJS.ReadableStream | ReadableStream;
 
 type Success = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
 
 type Taken<Schema> = Schema extends StandardSchemaV1 ? Unchanged<StandardSchemaV1.InferInput<Schema>> : undefined;
 type Unchanged<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Item[] : Value) : Value;
-type Items<Item> = Iterable<Item | StreamEvent<Item>> | AsyncIterable<Item | StreamEvent<Item>>;
+/** Arrays and generators are named so that the compiler explains a wrong item against them. */
+type Items<Item> = readonly Item[] | Generator<Item> | AsyncGenerator<Item> | Iterable<Item> | AsyncIterable<Item>;
 
 /** The body of each declared status. */
 type Bodies<Own> = (Own extends { readonly returns: infer Returns }
@@ -47,12 +47,14 @@ type Bodies<Own> = (Own extends { readonly returns: infer Returns }
         >;
       }
   : unknown) &
-  (Own extends { readonly yields: infer Schema } ? { 200: Items<Taken<Schema>> } : unknown);
+  (Own extends { readonly yields: infer Schema }
+    ? { 200: Items<Taken<Schema> | Pick<StreamEvent<Taken<Schema>>, 'data' | 'toJSON'>> }
+    : unknown);
 
 interface DeclaredReply<Declared> extends Omit<Reply<Anything>, '~reply'> {
-  readonly '~reply'?: { readonly '~'?: never } & {
-    readonly [Status in Success | keyof Declared]?: Status extends keyof Declared
-      ? Declared[Status] | (undefined extends Declared[Status] ? never : Unchecked)
+  readonly '~reply'?: {
+    readonly [Status in '~' | Success | keyof Declared]?: Status extends keyof Declared
+      ? { readonly body: Declared[Status] | (undefined extends Declared[Status] ? never : Unchecked) }
       : Fault<'"returns" does not declare this status'>;
   };
 }
@@ -64,10 +66,12 @@ type Bare<Body> = Body extends object
     : Body
   : Body;
 
-export type ResultOf<Own> =
+type Settled<Own> =
   | Bare<Bodies<Own>[keyof Bodies<Own> & Success]>
   | DeclaredReply<Bodies<Own>>
   | Unchecked
   | Response
   | ExpressResponse
   | Nothing;
+
+export type ResultOf<Own> = Settled<Own> | Promise<Settled<Own>> | PromiseLike<Settled<Own>>;
