@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { DatabaseSync } from '@photostructure/sqlite';
 import pg from 'pg';
 import { inject } from 'vitest';
 
@@ -13,9 +13,14 @@ export async function runSql(location, sql) {
     await client.connect();
     return (await client.query(sql).finally(() => client.end())).rows;
   }
-  const file = new Sqlite(location);
+  const file = new DatabaseSync(location, { timeout: 5000 });
   try {
-    return /^(select|pragma)/.test(sql) ? file.prepare(sql).all() : void file.exec(sql);
+    return /^(select|pragma)/.test(sql)
+      ? file
+          .prepare(sql)
+          .all()
+          .map((row) => ({ ...row }))
+      : void file.exec(sql);
   } finally {
     file.close();
   }

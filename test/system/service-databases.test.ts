@@ -54,11 +54,11 @@ describe.each([
 
 test('an SQLite file of a newer format is refused, untouched', async () => {
   const file = newSqliteFile();
-  await runSql(file, `${fixture('format-1.sqlite.sql')}; update restwell set format = 2`);
+  await runSql(file, `${fixture('format-1.sqlite.sql')}; update restwell set format = 3`);
   const before = readFileSync(file);
   expect(await startOn(file)).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/^.*has format 2.*Upgrade.*\n$/),
+    stderr: expect.stringMatching(/^.*has format 3.*Upgrade.*\n$/),
   });
   expect([readFileSync(file).equals(before), readdirSync(dirname(file))]).toEqual([true, ['restwell.db']]);
 });
@@ -66,10 +66,10 @@ test('an SQLite file of a newer format is refused, untouched', async () => {
 describe('PostgreSQL', () => {
   test('a newer format is refused, untouched', async () => {
     const url = await postgres.createDatabase();
-    await runSql(url, 'create table restwell (format integer); insert into restwell values (2)');
-    expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining('has format 2') });
+    await runSql(url, 'create table restwell (format integer); insert into restwell values (3)');
+    expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining('has format 3') });
     expect(await runSql(url, "select tablename from pg_tables where schemaname = 'public'")).toHaveLength(1);
-    expect(await runSql(url, 'select * from restwell')).toEqual([{ format: 2 }]);
+    expect(await runSql(url, 'select * from restwell')).toEqual([{ format: 3 }]);
   });
 
   test('a database that cannot hold all text is refused', async () => {
@@ -93,7 +93,7 @@ describe('PostgreSQL', () => {
       `alter database ${new URL(url).pathname.slice(1)} set default_transaction_isolation = serializable`,
     );
     const instances = await atOnce(2, () => serviceOn(url));
-    expect(await runSql(url, 'select format from restwell')).toEqual([{ format: 1 }]);
+    expect(await runSql(url, 'select format from restwell')).toEqual([{ format: 2 }]);
     const spread = (request) => atOnce(30, (index) => request(instances[index % 2], index)).then(tally);
 
     expect(await spread((api) => api('PUT /projects/P'))).toEqual({ 201: 1, 200: 29 });

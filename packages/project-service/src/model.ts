@@ -35,3 +35,13 @@ export interface Logo {
   type: string;
   bytes: Uint8Array;
 }
+
+/** How many tasks a project has of each status, and how many of those not done are past their date. */
+export type Counts = Record<Status | 'overdue', number>;
+
+/** A task in the list of all that a user has to do. */
+export interface UserTask extends Omit<Task, 'description'> {
+  /** The project's name. */
+  project: string;
+  version: number;
+}

@@ -1,43 +1,51 @@
-import type { Generated, Kysely } from 'kysely';
-import type { Project, Task, User } from '../model.ts';
+import type { Sql } from './sql.ts';
 
-interface Versioned {
-  id: Generated<number>;
-  version: number;
+/** How long a write waits for its turn, or any call for a connection, before it gives up as `Unavailable`. */
+export const PATIENCE_MS = 5000;
+
+export interface Db {
+  query<Row>(statement: Sql): Promise<Row[]>;
 }
 
-interface Renamable extends Versioned {
-  /** Set by a rename, and cleared by the next change. */
-  version_before_rename: number | null;
+/** Statements run in the order of the calls. Those that are made without waiting in between share a round trip. */
+export interface Transaction extends Db {
+  /** Keeps a statement whose answer nobody needs, to send it together with the commit. */
+  atCommit(statement: Sql): void;
 }
 
-export interface Tables {
-  /** One row: the schema's number, and the last version given out. */
-  restwell: { format: number; clock: number };
-  /** `report_version` is that of the last change to the tasks, assignments or users in the project's report. */
-  projects: Project & Renamable & { report_version: Generated<number> };
-  tasks: Task & Renamable & { project_id: number };
-  users: Omit<User, 'fullName'> & Renamable & { full_name: string };
-  assignments: Versioned & { project_id: number; task_id: number; user_id: number };
-  logos: { project_id: number; type: string; bytes: Uint8Array; version: number };
+export type Work<Result> = (trx: Transaction) => Promise<Result>;
+
+/** The little SQL that differs between SQLite and PostgreSQL. */
+export interface Dialect {
+  name: 'sqlite' | 'postgres';
+  /** Gives a row when the table `restwell` exists. */
+  findTables: Sql;
+  /** Gives the `format`, and a `version` that is at least `floor` and above all that were given before. */
+  takeVersion(floor: number): Sql;
+  /** The version that this transaction took. */
+  takenVersion: Sql;
+  /** After a `select`, keeps others from changing its rows, and with `forUpdate` also from locking them. */
+  forShare: Sql;
+  forUpdate: Sql;
+  /** After a column, tests for any of the values. Its text is the same for any number of them. */
+  among(values: (string | number)[]): Sql;
 }
 
-export type Db = Kysely<Tables>;
-
-/** An open database, with the little that differs between SQLite and PostgreSQL. */
-export interface Engine {
-  db: Db;
-  /** How this database spells the kinds of column. */
-  types: { id: string; integer: string; name: string; bytes: string };
-  /** What follows the columns in `create table`. */
-  tableOptions: string;
-  /** Keeps other instances from migrating until the transaction ends, then tells whether the tables exist. */
-  beginMigration(trx: Db): Promise<boolean>;
+/** An open database. Its `query` reads what is committed, and never waits for a write. */
+export interface Engine extends Db {
+  dialect: Dialect;
+  /**
+   * Commits the work, or undoes it when it throws. Work that lost a race is undone and run again.
+   * `lane` names the row that it is likely to wait for.
+   */
+  transaction<Result>(lane: string, work: Work<Result>): Promise<Result>;
+  /** A transaction that may take long, and that has the database to itself. */
+  migration(work: Work<void>): Promise<void>;
   /** Settings that alter the database, and so wait until it is known to be ours. */
   afterMigration?(): void;
+  close(): Promise<void>;
 }
 
-/** Read committed is named because a server's default may be stricter, and would fail writers that had to wait. */
-export function inTransaction<Result>(db: Db, work: (trx: Db) => Promise<Result>): Promise<Result> {
-  return db.transaction().setIsolationLevel('read committed').execute(work);
+export async function firstRow<Row>(db: Db, statement: Sql): Promise<Row | undefined> {
+  return (await db.query<Row>(statement))[0];
 }

@@ -1,18 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Named } from '../model.ts';
-import type { Db } from './database.ts';
+import type { Engine } from './database.ts';
 import { type Condition, missing, Refusal, stale } from './errors.ts';
-import { NamedRows, type NamedTable, type Page, type Stored } from './named-rows.ts';
-import type { Change } from './write.ts';
-
-export interface Kind<Item extends Named> extends NamedTable<Item> {
-  noun: string;
-  /** What a new item has where nothing is given. */
-  defaults: Omit<Item, 'name'>;
-  write<Result>(work: (change: Change) => Promise<Result>): Promise<Result>;
-  /** Gives the new version to all else that shows the item. It runs before the item is changed or deleted. */
-  touchDependents?(change: Change, id: number, renamed: boolean): Promise<void>;
-}
+import type { Kind } from './kinds.ts';
+import type { Entry, Page, Stored } from './named-rows.ts';
+import { madeWhole, type Slice, sliceOf } from './slice.ts';
+import { sql } from './sql.ts';
+import { type Change, laneOf, type Owner, type Steps, touchReport, write } from './write.ts';
 
 export interface Written<Item> {
   outcome: 'created' | 'updated' | 'renamed';
@@ -22,97 +16,123 @@ export interface Written<Item> {
 
 /** The projects, the users, or one project's tasks: the rules for creating, changing and renaming them. */
 export class NamedItems<Item extends Named> {
+  protected readonly engine: Engine;
   readonly #kind: Kind<Item>;
-  readonly #rows: NamedRows<Item>;
+  readonly #owner: Owner | undefined;
 
-  constructor(db: Db, kind: Kind<Item>) {
+  constructor(engine: Engine, kind: Kind<Item>, owner?: Owner) {
+    this.engine = engine;
     this.#kind = kind;
-    this.#rows = new NamedRows(db, kind);
+    this.#owner = owner;
   }
 
-  /** In the byte order of the names. */
-  list(page: Page<string>): Promise<Item[]> {
-    return this.#rows.list(page);
+  /** In the byte order of the names, as are `slice` and `names`. */
+  async list(page: Page<string>): Promise<Item[]> {
+    const { rows } = this.#kind;
+    return this.itemsOf(await rows.entries(this.engine, 'whole', rows.page(page, this.#owner?.id)));
+  }
+
+  async slice({ limit, after }: Page<string>): Promise<Slice<Item>> {
+    const { rows } = this.#kind;
+    const found = await rows.entries(this.engine, 'short', rows.page({ limit: limit + 1, after }, this.#owner?.id));
+    return sliceOf(found, limit, (entries) => this.itemsOf(entries));
+  }
+
+  async names(page: Page<string>): Promise<string[]> {
+    const found = await this.engine.query<Named>(sql`select name ${this.#kind.rows.page(page, this.#owner?.id)}`);
+    return found.map(({ name }) => name);
   }
 
   find(name: string): Promise<Stored<Item> | undefined> {
-    return this.#rows.find(name);
+    return this.#kind.rows.find(this.engine, name, this.#owner?.id);
   }
 
   add(fields: Partial<Item> & Named): Promise<Written<Item>> {
-    return this.#write(async (rows, { version }) => {
-      await this.#claim(rows, fields.name);
-      return this.#create(rows, this.#complete(fields.name, fields), version);
+    return this.#write(fields.name, (stored, change) => {
+      if (stored) throw this.#taken(fields.name);
+      return this.#create(change, this.#complete(fields.name, fields));
     });
   }
 
   /** Creates the item or replaces all its fields. Another name among them renames it. */
   put(name: string, fields: Partial<Item>, condition: Condition): Promise<Written<Item>> {
-    return this.#write(async (rows, change) => {
-      const stored = await rows.find(name);
+    return this.#write(name, (stored, change) => {
       const item = this.#complete(name, fields);
-      if (stored) return this.#update(rows, change, stored, item, condition);
+      if (stored) return this.#update(change, stored, item, condition);
       if (!condition(undefined)) throw stale(this.#kind.noun, undefined);
       if (item.name !== name) throw this.#nothingToRename(name);
-      return this.#create(rows, item, change.version);
+      return this.#create(change, item);
     });
   }
 
   /** Changes only the given fields. Another name among them renames the item. */
   patch(name: string, fields: Partial<Item>, condition: Condition): Promise<Written<Item>> {
-    return this.#write(async (rows, change) => {
-      const stored = await rows.find(name);
-      if (stored) return this.#update(rows, change, stored, { ...stored.item, ...fields }, condition);
+    return this.#write(name, (stored, change) => {
+      if (stored) return this.#update(change, stored, { ...stored.item, ...given(fields) }, condition);
       throw (fields.name ?? name) === name ? missing(this.#kind.noun, name) : this.#nothingToRename(name);
     });
   }
 
   /** What hangs on the item goes with it. */
   remove(name: string, condition: Condition): Promise<void> {
-    return this.#write(async (rows, change) => {
-      const stored = await rows.find(name);
+    return this.#write(name, (stored, change) => {
       if (!stored) throw missing(this.#kind.noun, name);
       if (!condition(stored.version)) throw stale(this.#kind.noun, stored.version);
-      await this.#kind.touchDependents?.(change, stored.id, false);
-      await rows.delete(stored.id);
+      this.#kind.touchDependents?.(change, stored.id, false, this.engine.dialect);
+      change.trx.atCommit(this.#kind.rows.delete(stored.id));
     });
   }
 
-  #write<Result>(work: (rows: NamedRows<Item>, change: Change) => Promise<Result>): Promise<Result> {
-    return this.#kind.write((change) => work(new NamedRows(change.trx, this.#kind), change));
+  protected async itemsOf(entries: Entry<Item>[]): Promise<Item[]> {
+    return (await madeWhole(this.engine, this.#kind.rows, entries)).map(({ item }) => item);
+  }
+
+  /** A name that is free cannot be locked. Of two writes that take it, the unique index makes one start again. */
+  #write<Result>(name: string, apply: Steps<Stored<Item> | undefined, Result>['apply']): Promise<Result> {
+    const [engine, { rows }, owner] = [this.engine, this.#kind, this.#owner];
+    return write(engine, owner ? laneOf('projects', owner.name) : laneOf(rows.table.text, name), {
+      async read(trx) {
+        if (!owner) return rows.find(trx, name, undefined, engine.dialect.forUpdate);
+        return (await Promise.all([touchReport(engine, trx, owner), rows.find(trx, name, owner.id)]))[1];
+      },
+      apply,
+    });
   }
 
   #complete(name: string, fields: Partial<Item>): Item {
-    return { name, ...this.#kind.defaults, ...fields } as Item;
+    return { name, ...this.#kind.defaults, ...given(fields) } as Item;
   }
 
-  async #create(rows: NamedRows<Item>, item: Item, version: number): Promise<Written<Item>> {
-    await rows.insert(item, version);
+  #create({ trx, version }: Change, item: Item): Written<Item> {
+    trx.atCommit(this.#kind.rows.insert(item, version, this.#owner?.id));
     return { outcome: 'created', version, item };
   }
 
-  async #update(rows: NamedRows<Item>, change: Change, stored: Stored<Item>, item: Item, condition: Condition) {
+  async #update(change: Change, stored: Stored<Item>, item: Item, condition: Condition): Promise<Written<Item>> {
     if (!condition(stored.version)) {
       if (!repeatsRename(stored, item, condition)) throw stale(this.#kind.noun, stored.version);
-      return { outcome: 'updated', version: stored.version, item } as const;
+      return { outcome: 'updated', version: stored.version, item };
     }
+    const [{ rows }, { trx, version }] = [this.#kind, change];
     const renamed = item.name !== stored.item.name;
-    if (renamed) await this.#claim(rows, item.name);
-    await this.#kind.touchDependents?.(change, stored.id, renamed);
+    if (renamed && (await rows.find(trx, item.name, this.#owner?.id))) throw this.#taken(item.name);
+    this.#kind.touchDependents?.(change, stored.id, renamed, this.engine.dialect);
     // The version moves even when no field does, or two writers with one tag could both win.
-    const { version } = change;
-    await rows.update({ id: stored.id, item, version, versionBeforeRename: renamed ? stored.version : null });
-    return { outcome: renamed ? 'renamed' : 'updated', version, item } as const;
+    trx.atCommit(rows.update({ id: stored.id, item, version, versionBeforeRename: renamed ? stored.version : null }));
+    return { outcome: renamed ? 'renamed' : 'updated', version, item };
   }
 
-  async #claim(rows: NamedRows<Item>, name: string): Promise<void> {
-    if (!(await rows.find(name))) return;
-    throw new Refusal('taken', `There is already a ${this.#kind.noun} ${JSON.stringify(name)}.`, 'name');
+  #taken(name: string): Refusal {
+    return new Refusal('taken', `There is already a ${this.#kind.noun} ${JSON.stringify(name)}.`, 'name');
   }
 
   #nothingToRename(name: string): Refusal {
     return new Refusal('invalid', `There is no ${this.#kind.noun} ${JSON.stringify(name)} to rename.`, 'name');
   }
+}
+
+function given<Item>(fields: Partial<Item>): Partial<Item> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Item>;
 }
 
 /** A client that follows a rename repeats its request at the new address, still with the tag from before. */

@@ -1,60 +1,74 @@
-import type { Task, User } from '../model.ts';
-import type { Db } from './database.ts';
-import type { Page } from './named-rows.ts';
+import type { Counts, Task, User } from '../model.ts';
+import { type Engine, firstRow } from './database.ts';
+import { TASK } from './kinds.ts';
+import type { Entry } from './named-rows.ts';
+import { madeWhole, type Slice, sliceOf } from './slice.ts';
+import { sql } from './sql.ts';
+import { countColumns } from './summaries.ts';
+import { cursorAt, findTasks, type TaskQuery } from './task-query.ts';
 import type { Owner } from './write.ts';
 
+type Assignee = Pick<User, 'name' | 'fullName'>;
+
 export interface AssignedTask extends Task {
-  assignees: Pick<User, 'name' | 'fullName'>[];
+  version: number;
+  /** In the byte order of their names. */
+  assignees: Assignee[];
 }
 
 /** A project's tasks with the people assigned to them, as the pages and the report show them. */
 export class Overview {
-  readonly #db: Db;
-  readonly #owner: Owner;
+  readonly #engine: Engine;
+  readonly #project: number;
 
-  constructor(db: Db, owner: Owner) {
-    this.#db = db;
-    this.#owner = owner;
+  constructor(engine: Engine, owner: Owner) {
+    this.#engine = engine;
+    this.#project = owner.id;
   }
 
   /** The version of the last change to anything in the overview. */
   async version(): Promise<number> {
-    const query = this.#db.selectFrom('projects').select('report_version').where('id', '=', this.#owner.id);
-    return (await query.executeTakeFirst())?.report_version ?? 0;
+    const query = sql`select report_version as version from projects where id = ${this.#project}`;
+    return (await firstRow<{ version: number }>(this.#engine, query))?.version ?? 0;
   }
 
-  assigneesOf(taskId: number): Promise<AssignedTask['assignees']> {
-    return this.#db
-      .selectFrom('assignments')
-      .innerJoin('users', 'users.id', 'assignments.user_id')
-      .select(['users.name', 'users.full_name as fullName'])
-      .where('task_id', '=', taskId)
-      .orderBy('users.name')
-      .execute();
+  /** A task is overdue when it is not done and its date is before `today`, a `YYYY-MM-DD`. */
+  async counts(today: string): Promise<Counts> {
+    const query = sql`select ${countColumns(today)} from projects where id = ${this.#project}`;
+    return (await firstRow<Counts>(this.#engine, query)) ?? { todo: 0, doing: 0, done: 0, overdue: 0 };
   }
 
-  /** In the byte order of the names. */
-  async list({ limit, after = '' }: Page<string>): Promise<AssignedTask[]> {
-    const page = this.#db
-      .selectFrom('tasks')
-      .selectAll()
-      .where('project_id', '=', this.#owner.id)
-      .where('name', '>', after)
-      .orderBy('name')
-      .limit(limit);
-    const rows = await this.#db
-      .selectFrom(page.as('page'))
-      .leftJoin('assignments', 'assignments.task_id', 'page.id')
-      .leftJoin('users', 'users.id', 'assignments.user_id')
-      .select(['page.name', 'page.description', 'page.status', 'page.due', 'users.name as user', 'users.full_name'])
-      .orderBy('page.name')
-      .orderBy('users.name')
-      .execute();
-    const tasks = new Map<string, AssignedTask>();
-    for (const { user, full_name, ...task } of rows) {
-      if (!tasks.has(task.name)) tasks.set(task.name, { ...task, assignees: [] });
-      if (user !== null) tasks.get(task.name)?.assignees.push({ name: user, fullName: full_name ?? '' });
-    }
-    return [...tasks.values()];
+  async assigneesOf(taskId: number): Promise<Assignee[]> {
+    return (await this.#assignees([taskId])).get(taskId) ?? [];
+  }
+
+  async list(query: TaskQuery): Promise<AssignedTask[]> {
+    return this.#withAssignees(await findTasks(this.#engine, this.#project, query, 'whole'));
+  }
+
+  async slice(query: TaskQuery): Promise<Slice<AssignedTask>> {
+    const { limit, sort } = query;
+    return sliceOf(
+      await findTasks(this.#engine, this.#project, { ...query, limit: limit + 1 }, 'short'),
+      limit,
+      async (entries) => this.#withAssignees(await madeWhole(this.#engine, TASK.rows, entries)),
+      (last) => cursorAt(last, sort),
+    );
+  }
+
+  async #withAssignees(entries: Entry<Task>[]): Promise<AssignedTask[]> {
+    const assignees = await this.#assignees(entries.map(({ id }) => id));
+    return entries.map(({ id, version, item }) => ({ ...item, version, assignees: assignees.get(id) ?? [] }));
+  }
+
+  /** Subqueries, not a join: a planner cannot turn them into a walk through all users. */
+  async #assignees(taskIds: number[]): Promise<Map<number, Assignee[]>> {
+    const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id,
+        (select name from users where users.id = user_id) as name,
+        (select full_name from users where users.id = user_id) as "fullName"
+      from assignments where task_id ${this.#engine.dialect.among(taskIds)} order by name`);
+    const byTask = new Map(taskIds.map((id): [number, Assignee[]] => [id, []]));
+    for (const { task_id, name, fullName } of rows) byTask.get(task_id)?.push({ name, fullName });
+    return byTask;
   }
 }

@@ -1,71 +1,83 @@
-import Sqlite from 'better-sqlite3';
-import pg from 'pg';
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { runSql } from '#support/database';
 import { seedTasks } from '#support/seed';
-import { emptyService } from '#support/service-api';
+import { addProject, always, emptyDatabase, storeOn } from '#support/store';
+import { PostgresConnection } from './postgres-pool.ts';
+import { sql } from './sql.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
 
-const READS = ['tasks', 'tasks?after=task-1002000', 'tasks/task-1002000', 'assignments', 'assignments/7000'];
+const TASK = 'task-1002000';
 
-async function largeService() {
-  const api = await emptyService();
-  await api('PUT /users/ann');
+/** Every mix of filters, with values that few tasks have, and with values that nearly all have. */
+const QUERIES = [undefined, 'todo', 'done'].flatMap((status) =>
+  [undefined, 'ann', 'bob'].flatMap((user) =>
+    ['name', 'due'].flatMap((sort) => [undefined, TASK].map((after) => ({ limit: 100, status, user, sort, after }))),
+  ),
+);
+
+async function largeStore() {
+  const location = await emptyDatabase();
+  const store = await storeOn(location);
+  for (const name of ['ann', 'bob']) await store.users.add({ name });
   // When one project has most of the rows, PostgreSQL is tempted to find them by the primary key.
-  for (const [project, count] of Object.entries({ A: 5000, B: 50_000 })) {
-    await api(`PUT /projects/${project}`);
-    await seedTasks(api.send.database, project, count, 'ann');
-  }
-  return api;
+  const [, project] = [await addProject(store, 'A'), await addProject(store, 'B')];
+  for (const [name, count] of Object.entries({ A: 3000, B: 20_000 })) await seedTasks(location, name, count, 'ann');
+  await store.tasksOf(project).patch(TASK, { status: 'done', due: '2027-01-05' }, always);
+  await store.assignmentsOf(project).add({ task: TASK, user: 'bob' });
+  return { location, store, project };
 }
 
-/** Reads lists, items and the report's tag, and gives the calls that reached a method of the database driver. */
-async function callsWhileReading(api, driver, method) {
-  const spy = vi.spyOn(driver, method);
+/** Makes every read but the counts and the search, and gives the statements with their connections. */
+async function statementsOfReads({ store, project }, connection) {
+  const spy = vi.spyOn(connection.prototype, 'query');
   onTestFinished(() => spy.mockRestore());
-  for (const path of READS) {
-    for (const accept of ['application/json', 'text/html']) {
-      expect((await api.get(`/projects/B/${path}`, { accept })).status).toBe(200);
+  const [tasks, overview, assignments] = ['tasksOf', 'overviewOf', 'assignmentsOf'].map((of) => store[of](project));
+  for (const query of QUERIES) await overview.list(query);
+  for (const user of ['ann', 'bob']) {
+    for (const status of [undefined, 'todo', 'done']) {
+      await store.tasksAssignedTo(user, { limit: 100, status });
+      await store.tasksAssignedTo(user, { limit: 100, status, afterProject: 'B', after: TASK });
     }
   }
-  await api('HEAD /projects/B?format=pdf');
-  const calls = spy.mock.calls.map((args, index) => ({ args, on: spy.mock.contexts[index] }));
-  spy.mockClear();
+  await tasks.slice({ limit: 100, after: TASK });
+  await overview.assigneesOf((await tasks.find(TASK)).id);
+  await overview.version();
+  await assignments.list({ limit: 100 });
+  await assignments.find(7000);
+  const calls = spy.mock.calls.map(([statement], index) => ({ statement, on: spy.mock.contexts[index] }));
+  spy.mockRestore();
+  expect(calls.length).toBeGreaterThan(QUERIES.length);
   return calls;
 }
 
 const stepsOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(stepsOf)];
 
-/** No step of a plan meets more rows than a page has, with or without statistics. */
+/** No step of a plan meets many more rows than a page has, with or without statistics. */
 async function checkPostgres() {
-  const api = await largeService();
+  const large = await largeStore();
   for (const statistics of ['select 1', 'analyze projects, users, tasks, assignments']) {
-    await runSql(api.send.database, statistics);
-    const calls = await callsWhileReading(api, pg.Client.prototype, 'query');
-    const selects = calls.filter(({ args }) => args[0].startsWith('select'));
-    expect(selects.length).toBeGreaterThan(READS.length);
-    // The service's own connection, for its settings.
-    for (const { args, on } of selects) {
-      const { rows } = await on.query(`explain (analyze, format json) ${args[0]}`, args[1]);
-      for (const step of stepsOf(rows[0]['QUERY PLAN'][0].Plan)) {
+    await runSql(large.location, statistics);
+    // The store's own connection, for its settings.
+    for (const { statement, on } of await statementsOfReads(large, PostgresConnection)) {
+      const [row] = await on.query(sql`explain (analyze, format json) ${statement}`);
+      const { Plan } = row['QUERY PLAN'][0];
+      for (const step of stepsOf(Plan)) {
         const seen = (step['Actual Rows'] + (step['Rows Removed by Filter'] ?? 0)) * step['Actual Loops'];
-        expect(seen, `${step['Node Type']} in ${args[0]}`).toBeLessThanOrEqual(1000);
+        expect(seen, `${step['Node Type']} in ${statement.text} with ${statement.values}`).toBeLessThan(1000);
       }
     }
   }
 }
 
-/** No plan scans a table, or sorts more than a page. */
+/** No plan scans a table or sorts it, and each filter is part of the search in an index. */
 async function checkSqlite() {
-  const calls = await callsWhileReading(await largeService(), Sqlite.prototype, 'prepare');
-  expect(calls.length).toBeGreaterThan(READS.length);
-  for (const { args, on } of calls) {
-    const [sql] = args;
-    const steps = on.prepare(`explain query plan ${sql}`).all(Array.from(sql.matchAll(/\?/g), () => 1));
-    const costly = sql.includes(' join ') ? /^SCAN (?!page)/ : /^SCAN|TEMP B-TREE/;
-    expect(
-      steps.filter(({ detail }) => costly.test(detail)),
-      sql,
-    ).toEqual([]);
+  for (const { statement, on } of await statementsOfReads(await largeStore(), SqliteConnection)) {
+    const plan = (await on.query(sql`explain query plan ${statement}`)).map(({ detail }) => detail).join('\n');
+    const ofOnePage = statement.text.includes('json_each');
+    expect(plan, statement.text).not.toMatch(ofOnePage ? /^SCAN (?!json_each)/m : /^SCAN|TEMP B-TREE/m);
+    for (const [, column] of statement.text.matchAll(/(status|user_id) <?= [?(]/g)) {
+      expect(plan, statement.text).toMatch(new RegExp(`${column}[<=]\\?`));
+    }
   }
 }
 

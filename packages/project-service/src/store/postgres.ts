@@ -1,84 +1,101 @@
-import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient, sql } from 'kysely';
-import type { Pool } from 'pg';
-import type { Engine, Tables } from './database.ts';
+import { type Dialect, type Engine, firstRow, PATIENCE_MS, type Work } from './database.ts';
 import { Unavailable } from './errors.ts';
+import { Lanes } from './lanes.ts';
+import { type PostgresConnection, PostgresPool } from './postgres-pool.ts';
+import { tlsAdvice, withPlainSslMode } from './postgres-tls.ts';
+import { type Sql, sql } from './sql.ts';
 
-/** SQLSTATEs for a lost connection, a full server, a shutdown, failed storage, a standby and our own time-outs. */
-const OUTAGE = /^(08|53|57|58|25006|25P03|55P03)/;
+const dialect: Dialect = {
+  name: 'postgres',
+  findTables: sql`select 1 from pg_tables where schemaname = current_schema() and tablename = 'restwell'`,
+  takeVersion: (floor) => sql`select format, take_version(${floor}) as version from restwell`,
+  takenVersion: sql`currval('versions')`,
+  forShare: sql`for share`,
+  forUpdate: sql`for update`,
+  among: (values) => sql`= any(${values})`,
+};
+
+/** SQLSTATEs for a name that another writer took first, a deadlock, and a failure to serialize. */
+const LOST_RACE = /^(23505|40P01|40001)$/;
+const ATTEMPTS = 8;
+const ANSWER_MS = 30_000;
 
 /** "restwell" in ASCII. */
 const MIGRATION_LOCK = 0x7265_7374_7765_6c6cn;
 
-/**
- * An instance that freezes in mid-write must not hold up the others. And every query has an index that gives its rows
- * in order, but the planner may prefer to read a whole project, above all while its statistics lag behind an import.
- * With scans ruled out, the one that remains, of the clock's row, would look costly enough to compile.
- */
-const SESSION_SETTINGS = `
-  set idle_in_transaction_session_timeout = '10s';
-  set enable_seqscan = off;
-  set enable_bitmapscan = off;
-  set enable_hashjoin = off;
-  set enable_mergejoin = off;
-  set jit = off`;
-
-/** Turns every loss of the server into `Unavailable`, and keeps the connection that met it out of the pool. */
-function markingOutages(pool: Pool, isOutage: (error: unknown) => boolean): PostgresPool {
-  async function connect(): Promise<PostgresPoolClient> {
-    const client = await pool.connect().catch((error) => Promise.reject(new Unavailable(error)));
-    let outage: Unavailable | undefined;
-    async function query(text: string, values: unknown[]) {
-      if (outage) throw outage;
-      try {
-        return await client.query(text, values);
-      } catch (error) {
-        if (isOutage(error)) outage = new Unavailable(error);
-        throw outage ?? error;
-      }
-    }
-    return { query: query as unknown as PostgresPoolClient['query'], release: () => client.release(outage) };
+/** `begin` travels with the work's first statements and `commit` with its last, so most writes take two round trips. */
+async function transact<Result>(connection: PostgresConnection, work: Work<Result>): Promise<Result> {
+  const kept: Sql[] = [];
+  try {
+    const [, result] = await Promise.all([
+      // A server's default may be stricter, and would fail writers that had to wait.
+      connection.query(sql`begin isolation level read committed`),
+      work({ query: (each) => connection.query(each), atCommit: (each) => kept.push(each) }),
+    ]);
+    await Promise.all([...kept, sql`commit`].map((each) => connection.query(each)));
+    return result;
+  } catch (error) {
+    // This fails only on a broken connection, which is closed.
+    await connection.query(sql`rollback`).catch(() => {});
+    throw error;
   }
-  return { connect, end: () => pool.end() };
 }
 
-/** Opens a pool of connections to a `postgres://` URL. */
-export async function openPostgres(connectionString: string): Promise<Engine> {
-  const { default: pg } = await import('pg');
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({
-    connectionString,
-    types,
-    fallback_application_name: 'restwell-service',
-    connectionTimeoutMillis: 5000,
-    query_timeout: 30_000,
-    keepAlive: true,
-    async onConnect(client) {
-      // A lost connection also fails its query, or leaves the pool. Unheard, the event would end the process.
-      client.on('error', () => {});
-      await client.query(SESSION_SETTINGS);
-    },
-  });
-  pool.on('error', () => {});
-  const isOutage = (error: unknown) => !(error instanceof pg.DatabaseError) || OUTAGE.test(error.code ?? '');
+async function transactUntilWon<Result>(pool: PostgresPool, work: Work<Result>): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await pool.lend((connection) => transact(connection, work));
+    } catch (error) {
+      if (!LOST_RACE.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      if (attempt === ATTEMPTS) throw new Unavailable(error);
+    }
+  }
+}
+
+async function checkServer(connection: PostgresConnection): Promise<void> {
+  const { server_encoding } = (await firstRow<Record<string, string>>(connection, sql`show server_encoding`)) ?? {};
+  if (server_encoding !== 'UTF8')
+    throw new Error(`its encoding is ${server_encoding}. Create it with ENCODING 'UTF8'.`);
+}
+
+/** Connects to a `postgres://` URL. Reads have connections of their own, which no waiting write can take. */
+export async function openPostgres(location: string): Promise<Engine> {
+  const url = withPlainSslMode(location);
+  const readers = new PostgresPool(url, { size: 6, answerMs: ANSWER_MS, lockMs: 0 });
+  const writers = new PostgresPool(url, { size: 10, answerMs: ANSWER_MS, lockMs: PATIENCE_MS });
+  const lanes = new Lanes();
+  try {
+    await readers.lend(checkServer);
+  } catch (error) {
+    await readers.close();
+    const advice = error instanceof Unavailable && tlsAdvice(error.cause as Error);
+    throw advice ? new Error(`${error.message.trim()}. ${advice}`, { cause: error }) : error;
+  }
 
   return {
-    db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool: markingOutages(pool, isOutage) }) }),
-    types: {
-      id: 'bigint generated by default as identity primary key',
-      integer: 'bigint',
-      name: 'text collate "C"',
-      bytes: 'bytea',
+    dialect,
+    query: (statement) => readers.lend((connection) => connection.query(statement)),
+    // Writes that would wait for one row wait here instead, and so leave the connections to the other projects.
+    transaction(lane, work) {
+      const deadline = performance.now() + PATIENCE_MS;
+      return lanes.run(lane, async () => {
+        if (performance.now() > deadline) throw new Unavailable(new Error('a write waited too long for its turn'));
+        return transactUntilWon(writers, work);
+      });
     },
-    tableOptions: '',
-    async beginMigration(trx) {
-      const [settings] = (await sql<{ server_encoding: string }>`show server_encoding`.execute(trx)).rows;
-      if (settings?.server_encoding !== 'UTF8') {
-        throw new Error(`its encoding is ${settings?.server_encoding}. Create it with ENCODING 'UTF8'.`);
-      }
-      await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(trx);
-      const found = sql`select 1 from pg_tables where schemaname = current_schema() and tablename = 'restwell'`;
-      return (await found.execute(trx)).rows.length > 0;
+    async migration(work) {
+      const pool = new PostgresPool(url, { size: 1, answerMs: 0, lockMs: 0 });
+      await transactUntilWon(pool, async (trx) => {
+        await trx.query(sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+        // Every write begins at this table, so the open ones end first, and the next ones see the new format.
+        if (await firstRow(trx, dialect.findTables)) await trx.query(sql`lock table restwell`);
+        await trx.query(sql`reset enable_seqscan; reset enable_hashjoin; reset enable_sort`);
+        await work(trx);
+      }).finally(() => pool.close());
+    },
+    async close() {
+      await lanes.drained();
+      await Promise.all([readers.close(), writers.close()]);
     },
   };
 }

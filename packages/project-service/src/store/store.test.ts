@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { freshDatabase, runSql } from '#support/database';
 import { Unavailable } from './errors.ts';
 import { openStore } from './store.ts';
@@ -35,9 +35,10 @@ test('versions keep rising when the time is set back, and when an older copy is 
   const versions = [await write(), await write()];
   vi.setSystemTime(1000);
   versions.push(await write());
-  await runSql(location, 'update restwell set clock = 2000');
+  const restore = inject('postgresUrl') ? "select setval('versions', 2000000)" : 'update restwell set clock = 2000000';
+  await runSql(location, restore);
   vi.setSystemTime(3000);
-  expect([...versions, await write()]).toEqual([2000, 2001, 2002, 3000]);
+  expect([...versions, await write()]).toEqual([2_000_000, 2_000_001, 2_000_002, 3_000_000]);
 });
 
 test('a deleted project leaves no rows behind, and takes no more', async () => {

@@ -1,11 +1,12 @@
-import { sql } from 'kysely';
-import { type Db, inTransaction } from './database.ts';
+import { type Engine, firstRow, type Transaction, type Work } from './database.ts';
 import { missing, Unavailable } from './errors.ts';
 import { FORMAT, newerFormat } from './migrations.ts';
+import { sql } from './sql.ts';
+import { versionFloor } from './versions.ts';
 
 /** A write in progress. */
 export interface Change {
-  trx: Db;
+  trx: Transaction;
   /** The version that it gives to all that it changes. No other write ever has it. */
   version: number;
 }
@@ -17,33 +18,36 @@ export interface Owner {
 }
 
 /**
- * Runs a write in a transaction. Its first statement advances the clock, and so locks that row: the writes of all
- * instances take turns, and what one has read stays true until it commits. The clock never falls behind the time in
- * milliseconds, so that versions are not given twice even after a backup is restored.
+ * The two halves of a write. What `read` finds must stay true until the commit, so it locks first: a user's row for a
+ * change to that user, and a project's row for a change to the project or to anything in it. Where it needs several,
+ * it takes the user first and then the projects by id, so that no two writes can wait for each other.
  */
-export function write<Result>(db: Db, work: (change: Change) => Promise<Result>): Promise<Result> {
-  return inTransaction(db, async (trx) => {
-    const now = Date.now();
-    const { clock, format } = await trx
-      .updateTable('restwell')
-      .set({ clock: sql`case when clock < ${now} then ${now} else clock + 1 end` })
-      .returning(['clock', 'format'])
-      .executeTakeFirstOrThrow();
-    // A newer instance may have migrated the database since this one started.
-    if (format > FORMAT) throw new Unavailable(newerFormat(format));
-    return work({ trx, version: clock });
+export interface Steps<Found, Result> {
+  read: Work<Found>;
+  apply(found: Found, change: Change): Result | Promise<Result>;
+}
+
+export const laneOf = (table: string, name: string): string => `${table}/${name}`;
+
+export function write<Found, Result>(engine: Engine, lane: string, steps: Steps<Found, Result>): Promise<Result> {
+  return engine.transaction(lane, async (trx) => {
+    const [taken, found] = await Promise.allSettled([takeVersion(engine, trx), steps.read(trx)]);
+    if (taken.status === 'rejected') throw taken.reason;
+    if (found.status === 'rejected') throw found.reason;
+    return steps.apply(found.value, { trx, version: taken.value });
   });
 }
 
-/** A write to something that the project's report shows. It is refused when the project has gone. */
-export function writeUnder<Result>(db: Db, owner: Owner, work: (change: Change) => Promise<Result>): Promise<Result> {
-  return write(db, async (change) => {
-    const { numUpdatedRows } = await change.trx
-      .updateTable('projects')
-      .set({ report_version: change.version })
-      .where('id', '=', owner.id)
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows === 0n) throw missing('project', owner.name);
-    return work(change);
-  });
+async function takeVersion({ dialect }: Engine, trx: Transaction): Promise<number> {
+  const row = await firstRow<{ format: number; version: number }>(trx, dialect.takeVersion(versionFloor()));
+  if (!row) throw new Error('The table restwell has lost its row.');
+  // A newer instance may have migrated the database since this one started.
+  if (row.format > FORMAT) throw new Unavailable(newerFormat(row.format));
+  return row.version;
+}
+
+/** Locks a project for a change to something that its report shows. It is refused when the project has gone. */
+export async function touchReport({ dialect }: Engine, trx: Transaction, { id, name }: Owner): Promise<void> {
+  const touch = sql`update projects set report_version = ${dialect.takenVersion} where id = ${id} returning id`;
+  if (!(await firstRow(trx, touch))) throw missing('project', name);
 }
