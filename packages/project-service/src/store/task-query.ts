@@ -14,6 +14,8 @@ export interface TaskQuery extends Page<string> {
   user?: string | undefined;
   /** Plain text in the name or the description, in any letter case. */
   q?: string | undefined;
+  /** Only those that are overdue on this `YYYY-MM-DD`: not done, and due before it. */
+  overdueOn?: string | undefined;
   /** By name, the default, or the earliest date first, then by name, and those with no date last. */
   sort?: 'name' | 'due' | undefined;
   /** In the order of dates, the date of the task that `after` names, if it had one. */
@@ -36,7 +38,8 @@ export function cursorAt({ name, due }: Task, sort: TaskQuery['sort']): Cursor {
  * What follows `select …` for a page. The status is asked for as a range and is part of the order, so that only one
  * index gives the rows in that order, and no planner can prefer another. To SQLite, `cross join` says which table leads.
  */
-export function pageOf(project: number | Sql, { status, user, sort, after, afterDue, limit }: TaskQuery): Sql {
+export function pageOf(project: number | Sql, query: TaskQuery): Sql {
+  const { status, user, overdueOn, sort, after, afterDue, limit } = query;
   const columns = user === undefined ? IN_TASKS : IN_ASSIGNMENTS;
   const source =
     user === undefined
@@ -50,7 +53,9 @@ export function pageOf(project: number | Sql, { status, user, sort, after, after
   const order = commaSeparated(keys.map(([column]) => column));
   const start = commaSeparated(keys.map(([, value]) => sql`${value}`));
   const end = status === undefined ? NOTHING : sql`and ${columns.status} <= ${status}`;
-  return sql`from ${source} and (${order}) > (${start}) ${end} order by ${order} limit ${limit}`;
+  const late =
+    overdueOn === undefined ? NOTHING : sql`and ${columns.status} <> 'done' and ${columns.due} < ${overdueOn}`;
+  return sql`from ${source} and (${order}) > (${start}) ${end} ${late} order by ${order} limit ${limit}`;
 }
 
 function shortened(entry: Entry<Task>): Entry<Task> {
