@@ -1,16 +1,24 @@
 // JSON and XML see only an object's own keys, and a collection has none, so it would be written as if it were empty.
 
-type Keyed = { readonly [Symbol.toStringTag]?: unknown; readonly next?: unknown; readonly then?: unknown };
+type Keyed = { readonly [Symbol.toStringTag]?: unknown; readonly next?: unknown };
+
+/** By their tags, the objects whose content has no written form at all, with what to do about each. */
+const OPAQUE = new Map<unknown, string>([
+  ['Promise', 'Await it first.'],
+  ['Response', 'Read its body first.'],
+  ...['Blob', 'File', 'ArrayBuffer', 'DataView'].map((tag) => [tag, 'Encode its bytes as text first.'] as const),
+  ...['WeakMap', 'WeakSet'].map((tag) => [tag, 'Its content cannot be listed.'] as const),
+]);
 
 /** Whether `withoutCollection` has anything to say about this object. Tags and symbols hold across realms. */
 export function hidesContent(value: object): boolean {
   if (Symbol.iterator in value) return !(Array.isArray(value) || ArrayBuffer.isView(value));
-  return Symbol.asyncIterator in value || (value as Keyed)[Symbol.toStringTag] === 'Promise';
+  return Symbol.asyncIterator in value || (Symbol.toStringTag in value && OPAQUE.has(value[Symbol.toStringTag]));
 }
 
 /**
  * A `Map` as an object, and a `Set` or an iterator as an array, one level deep. Any other value is given back, but
- * for one whose content has yet to come, which throws.
+ * for one whose content has yet to come or cannot be written, which throws.
  */
 export function withoutCollection(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || !hidesContent(value)) return value;
@@ -22,7 +30,7 @@ export function withoutCollection(value: unknown): unknown {
     const isList = tag === 'Set' || typeof next === 'function' || !(hasFields || isBoxedText(value));
     return isList ? Array.from(value as Iterable<unknown>) : value;
   }
-  if (tag === 'Promise') throw new TypeError('A promise cannot be written as part of a body. Await it first.');
+  if (OPAQUE.has(tag)) throw new TypeError(`This ${tag} cannot be written as part of a body. ${OPAQUE.get(tag)}`);
   if (hasFields) return value;
   throw new TypeError('An async iterable cannot be written as part of a body. Collect its items first.');
 }

@@ -3,14 +3,13 @@ import { types } from 'node:util';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-info.ts';
 import { nothingFound } from '../errors.ts';
-import { checkedAnswerer } from './checked-answer.ts';
-import { declaredBy } from './declared.ts';
-import { withdraw } from './head.ts';
+import { sendResponse } from './bodies/send-response.ts';
+import { sendValue } from './bodies/send-value.ts';
+import { checkedAnswerer } from './checked/checked-answer.ts';
+import { declaredBy } from './checked/declared.ts';
+import { setHead, withdraw } from './head.ts';
 import { isPlainData, kindOf } from './kinds.ts';
 import { isReply } from './reply.ts';
-import { setHead } from './reply-head.ts';
-import { sendResponse } from './send-response.ts';
-import { sendValue } from './send-value.ts';
 import { watcherFor } from './unanswered.ts';
 
 /** Answers with what a handler returned or resolved. The handler has neither answered nor called `next`. */

@@ -1,6 +1,7 @@
 // What the head of an answer says, before it is sent.
 
 import type { NextFunction, Response } from 'express';
+import type { ReplyHeaders } from './reply.ts';
 
 /** These describe an answer, where cookies and CORS headers hold for the error that takes its place too. */
 const OF_THE_ANSWER = /^(?:etag|last-modified|expires|location|repr-digest|content-(?!security-policy).*)$/;
@@ -34,4 +35,27 @@ export function removing(names: readonly string[], res: Response, next: NextFunc
     if (!res.headersSent) for (const name of names) if (name.toLowerCase() !== 'vary') res.removeHeader(name);
     next(error);
   };
+}
+
+/** Puts a reply's status and headers on the response. Gives the `next` to call if its body then fails. */
+export function setHead(
+  status: number,
+  headers: ReplyHeaders | undefined,
+  res: Response,
+  next: NextFunction,
+): NextFunction {
+  res.statusCode = status;
+  if (!headers) return next;
+  const names: string[] = [];
+  for (const name in headers) {
+    const value = headers[name];
+    if (value === undefined) continue;
+    const known = name.toLowerCase();
+    // `res.location` encodes what a header cannot hold, and `res.vary` keeps the names that the choice has added.
+    if (known === 'location') res.location(String(value));
+    else if (known === 'vary') res.vary(String(value));
+    else res.setHeader(name, value);
+    names.push(name);
+  }
+  return removing(names, res, next);
 }

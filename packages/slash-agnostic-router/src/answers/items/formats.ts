@@ -1,12 +1,15 @@
 import { isJson, parseMediaType } from '@restwell/internal/media-types';
 import type { Response } from 'express';
+import { appJson } from '../bodies/json.ts';
 import { unwritableItem } from '../errors.ts';
 import type { StreamEvent } from '../event.ts';
-import { appJson } from '../json.ts';
 import { bytesOf, kindOf } from '../kinds.ts';
 
 /** How items follow each other in a body. `raw` is for any type that has no format of its own. */
 export type Format = 'array' | 'lines' | 'events' | 'raw';
+
+/** How long an event stream's head waits for the first item, or for an error that can still be answered. */
+export const HEAD_MS = 800;
 
 export function formatOf(type: string | undefined): Format {
   if (type === undefined || isJson(type)) return 'array';

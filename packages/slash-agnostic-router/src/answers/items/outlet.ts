@@ -2,12 +2,11 @@ import { withUtf8 } from '@restwell/internal/media-types';
 import type { Response } from 'express';
 import { flush, isGone, onClose } from '../connection.ts';
 import { allowsBody } from '../head.ts';
+import { HEAD_MS } from './formats.ts';
 
 /** Items that are ready together go out in one write, of about this many characters and no older than this. */
 const BATCH_SIZE = 16_384;
 const BATCH_MS = 20;
-/** How long an event stream's head waits for the first item, or for an error that can still be answered. */
-const HEAD_MS = 800;
 const HEARTBEAT_MS = 15_000;
 
 /** The response's end of a stream of items. It sends what it has been given as soon as the source has to wait. */

@@ -2,24 +2,24 @@ import { AsyncResource } from 'node:async_hooks';
 import { finished, Readable } from 'node:stream';
 import { breakOff } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
-import { flush, isGone, onClose } from './connection.ts';
-import { allowsBody, withdraw } from './head.ts';
-import { isSequence } from './items/formats.ts';
-import { isWebStream } from './kinds.ts';
+import { flush, isGone, onClose } from '../connection.ts';
+import { allowsBody, withdraw } from '../head.ts';
+import { formatOf, HEAD_MS, isSequence } from '../items/formats.ts';
+import { isWebStream } from '../kinds.ts';
 
 export type Stream = Readable | ReadableStream;
 
 /**
  * Pipes a stream to the client, and destroys it when the client goes. `pipeline` would destroy the response on any
  * error, where one that comes before the first byte, such as a missing file, can still be answered. `onFirst` sees the
- * first chunk while the headers can be changed.
+ * first chunk, or that there is none, while the headers can be changed.
  */
 export function sendStream(
   stream: Stream,
   type: string | undefined,
   res: Response,
   next: NextFunction,
-  onFirst?: (chunk: Buffer) => void,
+  onFirst?: (chunk?: Buffer) => void,
 ): void {
   const source = isWebStream(stream) ? fromWeb(stream) : stream;
   // Written straight to the response, a chunk that is neither text nor bytes would throw where nothing can catch it.
@@ -47,9 +47,25 @@ export function sendStream(
     return;
   }
   onClose(res, abandon);
-  if (onFirst) bytes.once('data', onFirst);
+  if (onFirst) bytes.once('data', onFirst).once('end', onFirst);
   bytes.pipe(res);
-  if (isSequence(type)) bytes.on('data', () => flush(res));
+  if (isSequence(type)) keepPrompt(bytes, type, res);
+}
+
+/** Bytes that are items, as from a proxied event stream, must not wait in `compression`, nor the head for them. */
+function keepPrompt(bytes: Readable, type: string | undefined, res: Response): void {
+  bytes.on('data', () => flush(res));
+  // A coding has yet to be held against the first chunk.
+  if (formatOf(type) !== 'events' || res.hasHeader('content-encoding')) return;
+  const timer = setTimeout(() => {
+    try {
+      if (!res.headersSent) res.flushHeaders?.();
+    } catch (error) {
+      // Thrown from a timer, it would end the process.
+      bytes.destroy(error as Error);
+    }
+  }, HEAD_MS);
+  bytes.once('close', () => clearTimeout(timer));
 }
 
 /** `Readable.fromWeb` takes only Node's own class, and not a polyfill's. */

@@ -1,7 +1,7 @@
 import type { NextFunction, Response } from 'express';
+import { allowsBody, removing, withdraw } from '../head.ts';
+import { bytesOf, kindOf } from '../kinds.ts';
 import { canBeEncoded, isDecodedByFetch } from './content-coding.ts';
-import { allowsBody, removing, withdraw } from './head.ts';
-import { bytesOf, kindOf } from './kinds.ts';
 import { type Stream, sendStream } from './send-stream.ts';
 
 type WebResponse = globalThis.Response;
@@ -20,7 +20,7 @@ export function sendResponse(response: WebResponse, res: Response, next: NextFun
     const headers = headersOf(response, res.req.method === 'HEAD');
     fail = removing([...headers.keys()], res, next);
     res.statusCode = response.status;
-    for (const name of ['content-length', 'content-encoding']) res.removeHeader(name);
+    for (const name of ['content-length', 'content-encoding']) if (res.hasHeader(name)) res.removeHeader(name);
     for (const [name, values] of headers) {
       if (name === 'set-cookie' || name === 'vary') res.append(name, values);
       else res.setHeader(name, values.join(', '));
@@ -59,9 +59,9 @@ function sendContent(body: unknown, res: Response, next: NextFunction): void {
   else sendStream(body as Stream, res.getHeader('content-type')?.toString(), res, next, checkCoding);
 
   /** `new Response(fetched.body, fetched)` has the headers of encoded bytes, and nothing else to show that they are not. */
-  function checkCoding(start: Buffer): void {
+  function checkCoding(start?: Buffer): void {
     const coding = res.getHeader('content-encoding');
-    if (coding === undefined || res.headersSent || canBeEncoded(String(coding), start)) return;
+    if (coding === undefined || res.headersSent || (start && canBeEncoded(String(coding), start))) return;
     for (const name of OF_THE_CODING) res.removeHeader(name);
   }
 }

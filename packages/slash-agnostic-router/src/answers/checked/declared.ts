@@ -1,11 +1,11 @@
 import { isThenable } from '@restwell/internal/option-checks';
 import { type Result, type Validate, validatorOf } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Mapping } from '../declaring/mapping.ts';
-import { misdeclared } from '../errors.ts';
-import { refusedOutput } from './errors.ts';
-import { isSuccess } from './head.ts';
-import type { ItemCheck } from './items/send-items.ts';
+import type { Mapping } from '../../declaring/mapping.ts';
+import { misdeclared } from '../../errors.ts';
+import { refusedOutput } from '../errors.ts';
+import { isSuccess } from '../head.ts';
+import type { ItemCheck } from '../items/send-items.ts';
 
 /** What `returns` and `yields` say of a route's answers, worked out at declaration. */
 export interface Declared {

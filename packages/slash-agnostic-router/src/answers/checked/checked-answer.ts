@@ -1,18 +1,17 @@
 import { isThenable } from '@restwell/internal/option-checks';
 import type { Result, Validate } from '@restwell/internal/schemas';
 import type { NextFunction, Response } from 'express';
-import { nothingFound } from '../errors.ts';
+import { nothingFound } from '../../errors.ts';
+import { sendResponse } from '../bodies/send-response.ts';
+import { sendValue } from '../bodies/send-value.ts';
+import { invalidOutput, refusedOutput } from '../errors.ts';
+import { isSuccess, setHead, withdraw } from '../head.ts';
+import { formatOf } from '../items/formats.ts';
+import { sendItems } from '../items/send-items.ts';
+import { discard, isIterable } from '../items/source.ts';
+import { type Kind, kindOf } from '../kinds.ts';
+import { isReply, type Reply } from '../reply.ts';
 import type { Declared } from './declared.ts';
-import { invalidOutput, refusedOutput } from './errors.ts';
-import { isSuccess, withdraw } from './head.ts';
-import { formatOf } from './items/formats.ts';
-import { sendItems } from './items/send-items.ts';
-import { discard, isIterable } from './items/source.ts';
-import { kindOf } from './kinds.ts';
-import { isReply, type Reply } from './reply.ts';
-import { setHead } from './reply-head.ts';
-import { sendResponse } from './send-response.ts';
-import { sendValue } from './send-value.ts';
 
 /** An answer that has yet to pass. Nothing of it is put on the response until it has. */
 type Draft = Pick<Reply, 'status' | 'body' | 'headers'>;
@@ -29,10 +28,16 @@ export function checkedAnswerer(
     else res.status(status).end();
   }
 
-  function send(draft: Draft, res: Response, next: NextFunction): void {
+  function sendBare(body: unknown, res: Response, next: NextFunction): void {
+    const kind = kindOf(body);
+    const status = res.statusCode === 200 ? bareStatus : res.statusCode;
+    if (kind === 'response') sendResponse(body as globalThis.Response, res, next);
+    else send({ status, body, headers: undefined }, kind, res, next);
+  }
+
+  function send(draft: Draft, kind: Kind, res: Response, next: NextFunction): void {
     const { status, body, headers } = draft;
     const validate = bodies.get(status);
-    const kind = kindOf(body);
     const isStreamed = checkItem !== undefined && status === 200;
     if (validate === undefined && !isStreamed && isSuccess(status)) {
       refuse(body, `answered with the status ${status}, which it does not declare in "returns".`);
@@ -77,12 +82,8 @@ export function checkedAnswerer(
     if (result === res || (result === undefined && declaresRes)) return;
     try {
       if (result === undefined || result === null) sendNothing(res, next);
-      else if (isReply(result)) send(result, res, next);
-      else if (kindOf(result) === 'response') sendResponse(result as globalThis.Response, res, next);
-      else {
-        const status = res.statusCode === 200 ? bareStatus : res.statusCode;
-        send({ status, body: result, headers: undefined }, res, next);
-      }
+      else if (isReply(result)) send(result, kindOf(result.body), res, next);
+      else sendBare(result, res, next);
     } catch (error) {
       withdraw(error, res, next);
     }

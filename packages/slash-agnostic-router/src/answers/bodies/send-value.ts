@@ -1,12 +1,12 @@
 import { isJson } from '@restwell/internal/media-types';
 import { sendBody } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
-import { unwritable } from '../errors.ts';
-import { settledType, withdraw } from './head.ts';
-import { isSequence } from './items/formats.ts';
-import { sendItems } from './items/send-items.ts';
+import { unwritable } from '../../errors.ts';
+import { settledType, withdraw } from '../head.ts';
+import { isSequence } from '../items/formats.ts';
+import { sendItems } from '../items/send-items.ts';
+import { bytesOf, type Kind, kindOf } from '../kinds.ts';
 import { appJson } from './json.ts';
-import { bytesOf, type Kind, kindOf } from './kinds.ts';
 import { type Stream, sendStream } from './send-stream.ts';
 
 /** `contentNegotiation` adds the method, where it is mounted. */
