@@ -1,11 +1,13 @@
 import { aConverter, type Converter, readerOf } from '@restwell/internal/media-types';
 import { byteLimit, checkOptions, listOf, text } from '@restwell/internal/option-checks';
 import { bodyReader, hasBody, wasRead } from '@restwell/internal/request-body';
+import { varyBy } from '@restwell/internal/response';
 import { queryOf } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import mime from 'mime-types';
 import { jsonConverter, textConverter } from './converters.ts';
+import { languageChooser, languageList } from './languages.ts';
 import { negotiator } from './negotiate.ts';
 
 declare global {
@@ -15,6 +17,8 @@ declare global {
       negotiate(value: unknown): void;
       /** The type that a route's `produces` chose. */
       mediaType?: string | undefined;
+      /** The one of `contentNegotiation`'s `languages` that the client prefers. */
+      language?: string | undefined;
     }
   }
 }
@@ -24,18 +28,21 @@ export interface ContentNegotiationOptions {
   converters?: readonly Converter[] | undefined;
   /** A query parameter whose value, a file extension, stands for `Accept`. Default: none. */
   formatParam?: string | undefined;
+  /** The languages on offer for `res.language`; the first is for a client that wants none of them. Default: none. */
+  languages?: readonly string[] | undefined;
   /** The largest body that a converter reads, counted after inflating. Default: `'1mb'`. */
   limit?: number | string | undefined;
 }
 
-const RULES = { converters: listOf(aConverter), formatParam: text, limit: byteLimit };
+const RULES = { converters: listOf(aConverter), formatParam: text, languages: languageList, limit: byteLimit };
 
 /** Adds `res.negotiate(value)`, and reads a request body with the converter for its type. */
 export function contentNegotiation(options: ContentNegotiationOptions = {}): RequestHandler {
   checkOptions('contentNegotiation', options, RULES);
-  const { converters = [textConverter(), jsonConverter()], formatParam } = options;
+  const { converters = [textConverter(), jsonConverter()], formatParam, languages } = options;
   if (converters.length === 0) throw new TypeError('contentNegotiation: the option "converters" must not be empty');
   const negotiate = negotiator(converters);
+  const chooseLanguage = languages && languageChooser(languages);
 
   const readers = converters.filter((converter) => converter.read);
   const read = bodyReader(options, (bytes, { headers: { 'content-type': type = '' } }) =>
@@ -44,6 +51,10 @@ export function contentNegotiation(options: ContentNegotiationOptions = {}): Req
 
   return function contentNegotiation(req, res, next) {
     res.negotiate = negotiate;
+    if (chooseLanguage) {
+      res.language = chooseLanguage(req.headers['accept-language'] ?? '');
+      varyBy(res, 'Accept-Language');
+    }
     const refusal = formatParam === undefined ? undefined : acceptFormat(req, formatParam);
     const type = readers.length > 0 ? req.headers['content-type'] : undefined;
     if (!refusal && type !== undefined && hasBody(req) && !wasRead(req) && readerOf(readers, type))

@@ -13,7 +13,11 @@ export function negotiator(converters: readonly Converter[]): (this: Response, v
     try {
       varyBy(this, 'Accept');
       const { converter, type } = chooseOffer(offers, this, value);
-      sendBody(this, type, converter.write?.(value, type) ?? '');
+      const { language } = this;
+      const body =
+        language === undefined ? converter.write?.(value, type) : converter.write?.(value, type, { language });
+      if (language !== undefined && !this.hasHeader('content-language')) this.setHeader('content-language', language);
+      sendBody(this, type, body ?? '');
     } catch (error) {
       // As `res.render` does: a throw from a callback or a timer would end the process.
       this.req.next?.(error);

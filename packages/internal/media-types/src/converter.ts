@@ -6,8 +6,8 @@ export interface Converter {
   mediaTypes: readonly string[];
   /** Whether it can write this value. Default: any value, in its own types. */
   canWrite?(value: unknown, type: string): boolean;
-  /** Gives the body. A string is sent in UTF-8. */
-  write?(value: unknown, type: string): string | Uint8Array;
+  /** Gives the body. A string is sent in UTF-8. `context` is given where the server negotiates a language. */
+  write?(value: unknown, type: string, context?: { readonly language?: string | undefined }): string | Uint8Array;
   /** Whether it can read this type. Default: its own types. */
   canRead?(type: string): boolean;
   /** Gives the value of a body. `type` keeps its parameters. On the server, a throw gives 400. */

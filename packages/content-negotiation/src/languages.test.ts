@@ -1,0 +1,81 @@
+import { deepEtag } from '@restwell/deep-etag';
+import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+import { expect, test, vi } from 'vitest';
+import { serve } from '#support/http';
+import { contentNegotiation } from './index.ts';
+
+const languages = ['en', 'zh-CN', 'pt-BR', 'pt-PT', 'de'];
+const showLanguage = (_req, res) => res.negotiate(res.language);
+const wanting = (language, more) => ({ headers: { 'accept-language': language, ...more } });
+
+test.each([
+  [undefined, 'en'],
+  ['', 'en'],
+  ['*', 'en'],
+  ['fi', 'en'],
+  [';;,=,"', 'en'],
+  ['pt-PT', 'pt-PT'],
+  ['PT-pt', 'pt-PT'],
+  ['pt_PT', 'pt-PT'],
+  ['pt_PT.UTF-8', 'pt-PT'],
+  ['de-AT', 'de'],
+  ['de.UTF-8', 'de'],
+  ['zh, en;q=0.5', 'zh-CN'],
+  ['en ; q=0.5 ,\tde ; Q=0.6', 'de'],
+  ['en;q=0, *', 'zh-CN'],
+  ['zh-Hans-SG', 'zh-CN'],
+  ['fi, zh-TW;q=0.5, pt-AO;q=0.8', 'pt-BR'],
+  ['pt-AO, pt-BR;q=0', 'pt-PT'],
+  ['zh-TW;q=0', 'en'],
+])('Accept-Language: %s gets %s', async (header, language) => {
+  const send = await serve(contentNegotiation({ languages }), showLanguage);
+  const answer = await send('GET /', header === undefined ? {} : wanting(header));
+  expect(answer).toMatchObject({ text: language, headers: { 'content-language': language } });
+});
+
+test('every answer varies by the language, and a returned value names it', async () => {
+  const api = slashAgnosticRouter();
+  const tagged = deepEtag((_req, res) => ({ version: 7, variant: `${res.mediaType} ${res.language}` }));
+  api.get('/value', { produces: ['application/json', 'text/plain'] }, tagged, () => ({}));
+  api.get('/own', (_req, res) => void res.end());
+  const send = await serve(contentNegotiation({ languages }), api);
+  const first = await send('GET /value', wanting('de'));
+  const cached = { 'if-none-match': first.headers.etag };
+  const answers = [
+    first,
+    await send('GET /value', wanting('de', cached)),
+    await send('GET /value', wanting('zh', cached)),
+    await send('GET /own', wanting('de')),
+    await send('PUT /own', wanting('de')),
+  ];
+  expect(answers.map(({ status, headers }) => [status, headers['content-language'], headers.vary])).toEqual([
+    [200, 'de', 'Accept-Language, Accept'],
+    [304, undefined, 'Accept-Language, Accept'],
+    [200, 'zh-CN', 'Accept-Language, Accept'],
+    [200, undefined, 'Accept-Language'],
+    [405, undefined, 'Accept-Language'],
+  ]);
+});
+
+test.each([
+  [{ languages }, [{ language: 'de' }], 'de'],
+  [{}, [], undefined],
+])('with %j, a converter also gets %j', async (options, more, sent) => {
+  const write = vi.fn(() => '');
+  const negotiation = contentNegotiation({ ...options, converters: [{ mediaTypes: ['text/csv'], write }] });
+  const { headers } = await (await serve(negotiation, (_req, res) => res.negotiate(1)))('GET /', wanting('de'));
+  expect(write.mock.calls).toEqual([[1, 'text/csv', ...more]]);
+  expect([headers['content-language'], /Language/.test(headers.vary)]).toEqual([sent, sent !== undefined]);
+});
+
+test.each([
+  ['res.language', (res) => Object.assign(res, { language: 'fr' })],
+  ['Content-Language', (res) => res.set('Content-Language', 'fr')],
+])("a handler's own %s is sent", async (_name, set) => {
+  const send = await serve(contentNegotiation({ languages }), (_req, res) => set(res).negotiate(1));
+  expect((await send('GET /', wanting('de'))).headers['content-language']).toBe('fr');
+});
+
+test.each([[[]], ['en'], [['en_US']], [['*']], [['en, de']], [[7]]])('the languages %j throw at start-up', (given) => {
+  expect(() => contentNegotiation({ languages: given })).toThrow(/"languages" must be a list of one or more language/);
+});
