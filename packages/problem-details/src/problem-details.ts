@@ -1,4 +1,5 @@
 import { aFunction, checkOptions } from '@restwell/internal/option-checks';
+import { breakOff } from '@restwell/internal/response';
 import type { ErrorRequestHandler, Request } from 'express';
 import { bareProblem, describeError } from './problem.ts';
 import { sendProblem } from './send-problem.ts';
@@ -32,17 +33,18 @@ export function problemDetails(options: ProblemDetailsOptions = {}): ErrorReques
     if (res.headersSent) {
       void report(error, req);
       // Only a broken connection tells the client that what it has is incomplete.
-      if (!res.writableEnded) res.destroy();
+      if (!res.writableEnded) breakOff(res);
       return;
     }
-    const { problem, headers } = describeError(error);
-    if (problem.status >= 500) void report(error, req);
-    if (problem.status === 413) stopUpload(req, res);
+    const described = describeError(error);
+    const { status } = described.problem;
+    if (status >= 500) void report(error, req);
+    if (status === 413) stopUpload(req, res);
     try {
-      sendProblem(res, problem, headers);
+      sendProblem(res, described);
     } catch (failure) {
       void report(failure, req);
-      sendProblem(res, bareProblem(problem.status), {});
+      sendProblem(res, { problem: bareProblem(status) });
     }
   };
 }
