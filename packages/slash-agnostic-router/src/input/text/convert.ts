@@ -33,7 +33,8 @@ export function convert(value: unknown, shapes: readonly Shape[], splits: boolea
       ? asList([value])
       : value;
   }
-  if (!refusals?.isHere && shapes.some((shape) => takesText(shape, value))) return value;
+  const mayBeTaken = (shape: Shape): boolean => (shape === UNKNOWN ? !isForced : takesText(shape, value));
+  if (!refusals?.isHere && shapes.some(mayBeTaken)) return value;
 
   const text = value.trim();
   const scalar = text === '' ? undefined : scalarIn(text, shapes);

@@ -40,6 +40,7 @@ const known = /* @__PURE__ */ new WeakMap<Outline, Shape[]>();
 /** Every shape that an outline allows. The parts of `allOf` count as alternatives too, each with its own keys. */
 export function shapesOf(outline: Outline | undefined): readonly Shape[] {
   if (typeof outline !== 'object') return outline === true ? [UNKNOWN] : [];
+  if (outline === UNKNOWN) return [UNKNOWN];
   let shapes = known.get(outline);
   if (shapes) return shapes;
   // Set first, for an alternative that refers to the whole.

@@ -47,7 +47,18 @@ export class TextCheck {
   #reconsider(value: unknown, result: Result): Result | Promise<Result> {
     if (!result.issues) return result;
     const converted = convert(value, this.#shapes, this.#splits, refusalsIn(result.issues));
-    return converted === value ? result : this.#validate(converted);
+    if (converted === value) return result;
+    // A function that was written for text, as in `z.preprocess`, fails on anything else. Then the refusal stands.
+    const refuse = (error: unknown): Result => {
+      if (error instanceof TypeError) return result;
+      throw error;
+    };
+    try {
+      const second = this.#validate(converted);
+      return second instanceof Promise ? second.catch(refuse) : second;
+    } catch (error) {
+      return refuse(error);
+    }
   }
 }
 

@@ -1,0 +1,36 @@
+import express from 'express';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { JSON_TYPE, serve } from '#support/http';
+import { slashAgnosticRouter } from '../index.ts';
+
+const Settings = z.object({ size: z.int().default(1) }).default({ size: 1 });
+const post = (body, handler = (req) => req.input.body) =>
+  serve(express.json(), slashAgnosticRouter().post({ body }, handler));
+
+test.each([
+  ['of another type', { headers: { 'content-type': 'text/plain' }, body: '{"size":2}' }, '"text/plain"'],
+  ['of no type', { body: '{"size":2}' }, 'without a Content-Type'],
+  ['in chunks', { body: ['{"size"', ':2}'] }, 'without a Content-Type'],
+])('a body %s that nothing has read gets 415', async (_name, request, words) => {
+  const answer = await (await post(Settings))('POST /', request);
+  expect(answer).toMatchObject({ status: 415, json: { type: 'media.type.unsupported' } });
+  expect(answer.json.message).toContain(words);
+});
+
+test.each([
+  ['no body', {}],
+  ['an empty body', { body: '' }],
+  ['no chunks', { body: [] }],
+  ['an empty object', { headers: JSON_TYPE, body: '{}' }],
+])('%s reaches the schema', async (_name, request) => {
+  expect((await (await post(Settings))('POST /', request)).json).toEqual({ size: 1 });
+});
+
+test.each([[z.any()], [z.unknown()]])(
+  'a schema that takes anything leaves the body to the handler: %#',
+  async (any) => {
+    const send = await post(any, async (req) => [Buffer.concat(await req.toArray()).toString()]);
+    expect((await send('POST /', { body: 'raw' })).json).toEqual(['raw']);
+  },
+);
