@@ -4,7 +4,9 @@ import { parseArgs } from 'node:util';
 import { compareLayers, compareRouteCounts, compareStacks, watchMemory } from './compare-stacks.mjs';
 import { compareInputSizes } from './input-size.mjs';
 import { driver } from './load.mjs';
+import { compareServiceReads } from './service-reads.mjs';
 import { compareServiceSizes } from './service-size.mjs';
+import { compareServiceWrites } from './service-writes.mjs';
 
 const PARTS = {
   stacks: compareStacks,
@@ -13,6 +15,8 @@ const PARTS = {
   memory: watchMemory,
   inputs: compareInputSizes,
   service: compareServiceSizes,
+  'service-reads': compareServiceReads,
+  'service-writes': compareServiceWrites,
 };
 
 const { values, positionals } = parseArgs({

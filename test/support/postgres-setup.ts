@@ -1,4 +1,4 @@
-import { startPostgres } from './postgres.ts';
+import { startPostgres } from './postgres.mjs';
 
 /** Runs one PostgreSQL server for a whole Vitest project. `freshDatabase` finds it. */
 export default async function setup(project) {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { temporaryFolder } from './database.ts';
-import { startPostgres } from './postgres.ts';
+import { startPostgres } from './postgres.mjs';
 import { spawnService } from './service.ts';
 import { apiOf } from './service-api.ts';
 

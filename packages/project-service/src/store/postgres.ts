@@ -11,7 +11,8 @@ const dialect: Dialect = {
   takeVersion: (floor) => sql`select format, take_version(${floor}) as version from restwell`,
   takenVersion: sql`currval('versions')`,
   forShare: sql`for share`,
-  forUpdate: sql`for update`,
+  // Plain `for update` would also hold up the checks of foreign keys, which do not keep to our order of locks.
+  forUpdate: sql`for no key update`,
   among: (values) => sql`= any(${values})`,
 };
 

@@ -30,7 +30,7 @@ const POSTGRES = [
   `create function take_version(floor bigint) returns bigint language plpgsql as $$
   declare version bigint;
   begin
-    perform pg_advisory_xact_lock('versions'::regclass::oid::bigint);
+    perform pg_advisory_xact_lock('pg_class'::regclass::oid::int, 'versions'::regclass::oid::int);
     version := setval('versions', greatest(nextval('versions'), floor));
     raise sqlstate 'RW000';
   exception when sqlstate 'RW000' then

@@ -1,3 +1,4 @@
+// Plain JavaScript, as the benchmark uses it too.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -16,11 +17,13 @@ async function freePort() {
 
 /**
  * Starts a PostgreSQL server on loopback, in a temporary folder. The caller calls `close()`. Its default collation is
- * a language's, as in most installations, so that the byte order of names does not come for free.
+ * a language's, as in most installations, so that the byte order of names does not come for free. `settings` are the
+ * server's own, such as `{ fsync: 'on' }`.
  */
-export async function startPostgres() {
+export async function startPostgres(settings = {}) {
   const databaseDir = await mkdtemp(join(tmpdir(), 'restwell-postgres-'));
   const port = await freePort();
+  const all = { listen_addresses: '127.0.0.1', unix_socket_directories: '', fsync: 'off', ...settings };
   let log = '';
   const server = new EmbeddedPostgres({
     databaseDir,
@@ -29,7 +32,7 @@ export async function startPostgres() {
     // PostgreSQL refuses to run as root.
     createPostgresUser: process.getuid?.() === 0,
     initdbFlags: ['--encoding=UTF8', '--locale-provider=icu', '--icu-locale=en-US', '--no-sync'],
-    postgresFlags: ['-h', '127.0.0.1', '-c', 'unix_socket_directories=', '-c', 'fsync=off'],
+    postgresFlags: Object.entries(all).flatMap(([name, value]) => ['-c', `${name}=${value}`]),
     onLog(text) {
       log = (log + text).slice(-2000);
     },
@@ -41,6 +44,7 @@ export async function startPostgres() {
 
   return {
     url: urlOf('postgres'),
+    folder: databaseDir,
     start,
     stop: () => server.stop(),
     /** Resolves to the URL of a new, empty database. `options` is the rest of `create database`. */
