@@ -34,8 +34,12 @@ export function jsonOf(value: unknown, style?: JsonStyle): string | undefined {
 function mayHideContent(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return !(value instanceof Date);
-  if (Array.isArray(value)) return value.some(mayHideContent);
-  return hidesContent(value) || Object.values(value).some(mayHideContent);
+  let hasData = false;
+  for (const inner of Array.isArray(value) ? value : Object.values(value)) {
+    if (typeof inner === 'object' && mayHideContent(inner)) return true;
+    hasData ||= typeof inner !== 'function' && inner !== undefined;
+  }
+  return !hasData && hidesContent(value);
 }
 
 /** Node 20 has no `JSON.rawJSON`. The marker is random so that no string in the value can imitate it. */

@@ -77,6 +77,7 @@ describe('what the last handler returns', () => {
   ])('gives 404 to a read and 204 to a write: %s', async (_title, handler) => {
     expect(await ask('GET /', handler)).toMatchObject({ status: 404, json: { type: 'resource.not.found' } });
     expect((await ask('HEAD /', handler)).status).toBe(404);
+    expect((await ask('QUERY /', handler)).status).toBe(404);
     expect((await ask('DELETE /', handler)).status).toBe(204);
   });
 });

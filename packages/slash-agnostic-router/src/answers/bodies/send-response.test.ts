@@ -118,6 +118,14 @@ describe('a Response from fetch', () => {
     });
   });
 
+  test('says zstd exactly where this version of fetch has left it', async () => {
+    // A frame with one raw block, "abc".
+    const frame = Buffer.from('28b52ffd2003190000616263', 'hex');
+    const origin = await upstream({ 'content-encoding': 'zstd' }, frame);
+    const { headers, bytes } = await ask('GET /', () => fetch(origin));
+    expect(bytes).toEqual(headers['content-encoding'] === 'zstd' ? frame : Buffer.from('abc'));
+  });
+
   test('keeps a coding that fetch does not know', async () => {
     const origin = await upstream({ 'content-encoding': 'compress' }, 'abc');
     expect(await ask('GET /', () => fetch(origin))).toMatchObject({ headers: { 'content-encoding': 'compress' } });

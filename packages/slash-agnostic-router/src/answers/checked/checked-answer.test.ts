@@ -68,6 +68,27 @@ describe('returns', () => {
     expect(await ask('POST /', { returns }, handler)).toMatchObject(INVALID);
   });
 
+  test('is no answer from a handler that has called next', async () => {
+    const api = slashAgnosticRouter().get({ returns: Item }, (_req, _res, next) => next() ?? new Row());
+    const send = await serve(api, (_req, res) => setImmediate(() => res.end('passed')));
+    expect((await send('GET /')).text).toBe('passed');
+  });
+
+  test("checks neither an earlier handler's reply nor what responses notes", async () => {
+    const early = await ask(
+      'GET /',
+      { returns: Item },
+      () => reply(200, { a: 1 }),
+      () => new Row(),
+    );
+    const noted = await ask('GET /', { returns: Item, responses: { 409: Fault } }, () => reply(409, { a: 1 }));
+    expect([early.text, noted.text]).toEqual(['{"a":1}', '{"a":1}']);
+  });
+
+  test.each(['returns', 'yields'])('is for a route only: %s on a resource throws', (key) => {
+    expect(() => slashAgnosticRouter().resource('/a', { [key]: Item })).toThrow(key);
+  });
+
   test('lets text in another type be streamed', async () => {
     const mapping = { returns: z.array(Item), produces: ['text/csv', 'application/json'] };
     expect((await ask('GET /', mapping, () => rows('a,', 'b'))).text).toBe('a,b');

@@ -100,6 +100,13 @@ test("items follow the app's JSON settings, but stay on one line", async () => {
   expect((await send('GET /')).text).toBe('{"a":"\\u003c"}\n');
 });
 
+test("Node's and web streams stay bytes where yields is not declared", async () => {
+  for (const wrap of [(source) => source, Readable.toWeb]) {
+    const send = await serveItems(LINES, () => wrap(Readable.from([Buffer.from('1\n'), Buffer.from('2\n')])));
+    expect((await send('GET /')).text).toBe('1\n2\n');
+  }
+});
+
 test('a source is not read ahead of a client that does not read, and goes on when it does', async () => {
   let count = 0;
   const send = await serveItems(LINES, async function* () {
