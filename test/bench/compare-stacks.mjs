@@ -1,34 +1,42 @@
-import { geometricMean, median, printTable, ratios, verdict, whole, withSpread } from './figures.mjs';
+import { checkedWorks } from './checked-works.mjs';
+import { geometricMean, median, printTable, ratios, whole, withSpread } from './figures.mjs';
 import { launch } from './launch.mjs';
 import { load } from './load.mjs';
 import { timeInRounds } from './rounds.mjs';
-import { checkedWorks } from './works.mjs';
+import { smallWorks } from './works.mjs';
 
 const MAIN_WORKS = ['GET', 'form', 'JSON'];
 
-function serverFor(name, module, server = 'listen', resources = 50, only = undefined) {
+function serverFor(name, module, { server = 'listen', resources = 50, only, worksOf = smallWorks } = {}) {
   async function start() {
     const launched = await launch(new URL('stack-process.mjs', import.meta.url), [module, resources, server]);
-    const works = [...(await checkedWorks(launched.origin, resources))];
+    const works = [...(await worksOf(launched.origin, resources))];
     return { ...launched, works: new Map(works.filter(([work]) => only?.includes(work) ?? true)) };
   }
   return { name, start };
 }
 
+const FAST = { server: 'createServer' };
 const workRatios = (stack, other, work) => ratios(stack.samples.get(work), other.samples.get(work));
 
-function meanRatios(stack, other) {
-  const byWork = MAIN_WORKS.map((work) => workRatios(stack, other, work));
+function meanRatios(stack, other, works = MAIN_WORKS) {
+  const byWork = works.map((work) => workRatios(stack, other, work));
   return byWork[0].map((_, round) => geometricMean(byWork.map((rounds) => rounds[round])));
 }
 
-const target = (title, values, least) => [
-  title,
-  withSpread(values),
-  `${least} or more`,
-  verdict(median(values) >= least),
-];
-const TARGET_HEAD = ['Ratio', 'Measured', 'Target', ''];
+/** A row for each stack: its rates, its geometric mean over each of `bases`, and its memory. */
+function printRates(stacks, bases, averaged) {
+  printTable(
+    'Requests a second',
+    ['Stack', ...stacks[0].samples.keys(), ...bases.map(({ name }) => `Over ${name}`), 'Peak MB'],
+    stacks.map((stack) => [
+      stack.name,
+      ...[...stack.samples.values()].map((samples) => whole(median(samples.map(({ rate }) => rate)))),
+      ...bases.map((base) => (base === stack ? '1' : withSpread(meanRatios(stack, base, averaged)))),
+      whole(stack.peak),
+    ]),
+  );
+}
 
 export async function compareStacks(timing) {
   // Those that are compared with each other run next to each other.
@@ -36,47 +44,34 @@ export async function compareStacks(timing) {
     serverFor('node:http', 'node'),
     serverFor('Hono', 'hono'),
     serverFor('Fastify', 'fastify'),
-    serverFor('The seven, `createServer`', 'restwell', 'createServer'),
-    serverFor('Express, `app.listen`', 'express'),
+    serverFor('The seven, `createServer`', 'restwell', FAST),
+    serverFor('Express', 'express'),
     serverFor('The seven, `app.listen`', 'restwell'),
-    serverFor('Express, `createServer`', 'express', 'createServer'),
+    serverFor('Express, `createServer`', 'express', FAST),
   ];
   const stacks = await timeInRounds(servers, timing);
-  const [, , fastify, seven, express, sevenOnListen] = stacks;
+  printRates(stacks, [stacks[2], stacks[4]], MAIN_WORKS);
+}
 
-  const works = [...seven.samples.keys()];
-  const cell = (samples) =>
-    `${whole(median(samples.map(({ rate }) => rate)))} (${median(samples.map(({ p99 }) => p99)).toFixed(1)})`;
-  printTable(
-    'Requests a second (p99 in ms)',
-    ['Stack', ...works, 'Over Fastify', 'Peak MB'],
-    stacks.map((stack) => [
-      stack.name,
-      ...[...stack.samples.values()].map(cell),
-      withSpread(meanRatios(stack, fastify)),
-      whole(stack.peak),
-    ]),
-  );
-  printTable('Targets', TARGET_HEAD, [
-    target('The seven on `createServer`, over Fastify', meanRatios(seven, fastify), 1),
-    ...works.map((work) => target(`… ${work} alone`, workRatios(seven, fastify, work), 0.9)),
-    target('The same, over Express on `app.listen`', meanRatios(seven, express), 3.5),
-    target('The seven on `app.listen`, over Express on `app.listen`', meanRatios(sevenOnListen, express), 1.1),
-    [
-      "Peak memory over Fastify's",
-      (seven.peak / fastify.peak).toFixed(2),
-      '1.2 or less',
-      verdict(seven.peak <= 1.2 * fastify.peak),
-    ],
-  ]);
+export async function compareChecked(timing) {
+  const worksOf = checkedWorks;
+  const servers = [
+    serverFor('Fastify with zod', 'fastify-zod', { worksOf }),
+    serverFor('The seven, `createServer`', 'restwell-zod', { ...FAST, worksOf }),
+    serverFor('Fastify with its own schemas', 'fastify-schemas', { worksOf }),
+    serverFor('Express with zod by hand', 'express-zod', { worksOf }),
+  ];
+  const stacks = await timeInRounds(servers, timing);
+  printRates(stacks, [stacks[0], stacks[2]], [...stacks[0].samples.keys()]);
 }
 
 export async function compareLayers(timing) {
+  const only = ['GET'];
   const servers = [
-    serverFor('node:http', 'node', 'listen', 50, ['GET']),
-    serverFor('Express with empty layers', 'empty-layers', 'createServer', 50, ['GET']),
-    serverFor('Fastify', 'fastify', 'listen', 50, ['GET']),
-    serverFor('The seven', 'restwell', 'createServer', 50, ['GET']),
+    serverFor('node:http', 'node', { only }),
+    serverFor('Express with empty layers', 'empty-layers', { ...FAST, only }),
+    serverFor('Fastify', 'fastify', { only }),
+    serverFor('The seven', 'restwell', { ...FAST, only }),
   ];
   const stacks = await timeInRounds(servers, timing);
   printTable(
@@ -92,14 +87,14 @@ export async function compareLayers(timing) {
 
 export async function compareRouteCounts(timing) {
   const servers = [12, 10_000].map((routes) =>
-    serverFor(`${routes} routes`, 'restwell', 'createServer', routes / 4, MAIN_WORKS),
+    serverFor(`${routes} routes`, 'restwell', { ...FAST, resources: routes / 4, only: MAIN_WORKS }),
   );
   const [few, many] = await timeInRounds(servers, timing);
-  printTable('Many routes', TARGET_HEAD, [target('10,000 routes over 12', meanRatios(many, few), 0.9)]);
+  printTable('Many routes', ['Ratio', 'Measured'], [['10,000 routes over 12', withSpread(meanRatios(many, few))]]);
 }
 
 export async function watchMemory() {
-  const servers = [serverFor('Fastify', 'fastify'), serverFor('The seven, `createServer`', 'restwell', 'createServer')];
+  const servers = [serverFor('Fastify', 'fastify'), serverFor('The seven, `createServer`', 'restwell', FAST)];
   const rows = [];
   for (const { name, start } of servers) {
     const { origin, works, memory, stop } = await start();

@@ -24,7 +24,7 @@ export function ask(origin, { method, path, headers, body }) {
 }
 
 /** The requests of each work, spread over up to 50 of the stack's resources. Every answer is checked first. */
-export async function checkedWorks(origin, resourceCount) {
+export async function smallWorks(origin, resourceCount) {
   const step = Math.ceil(resourceCount / 50);
   const paths = resourceNames(resourceCount)
     .filter((_, index) => index % step === 0)

@@ -11,6 +11,11 @@ export function listen(resources, onCreateServer) {
     resource.put('/:id', (req) => save(req.params.id, req.body));
     resource.delete('/:id', (req) => remove(req.params.id));
   }
+  return serve(api, onCreateServer);
+}
+
+/** Serves a router behind the other six. */
+export function serve(api, onCreateServer) {
   const app = express();
   app.use(restwell.hiddenHeader(), restwell.hiddenMethod(), restwell.formBodyForPut(), restwell.jsonBody());
   app.use(restwell.shallowEtag(), restwell.contentNegotiation(), api);
