@@ -25,13 +25,13 @@ const hasTagCondition = (headers: Request['headers']): boolean =>
  * Answers conditional requests from a resource's version, before the handler runs. `lookup` gives the state of the
  * resource, or `undefined` when it does not exist. It is not called for a write that has no condition.
  */
-export function deepEtag<Params = Request['params']>(
-  lookup: Lookup<Request<Params>>,
+export function deepEtag<Params = Request['params'], Input = unknown>(
+  lookup: Lookup<Request<Params> & { input: NoInfer<Input> }>,
   options?: DeepEtagOptions,
-): Middleware<Request<Params>>;
-/** The same, for a `lookup` that declares more of the request than its variables. */
+): Middleware<Request<Params> & { input?: Input }>;
+/** The same, for a `lookup` that declares the request that it needs. */
 export function deepEtag<Req extends Request<unknown>>(lookup: Lookup<Req>, options?: DeepEtagOptions): Middleware<Req>;
-export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {}): Middleware<Request> {
+export function deepEtag(lookup: Lookup<never>, options: DeepEtagOptions = {}): Middleware<Request> {
   if (typeof lookup !== 'function') throw new TypeError('deepEtag: "lookup" must be a function');
   checkOptions('deepEtag', options, { required: boolean, acceptWeak: boolean });
   const { required = false, acceptWeak = false } = options;
@@ -69,7 +69,7 @@ export function deepEtag(lookup: Lookup<Request>, options: DeepEtagOptions = {})
         return required ? next(preconditionRequired()) : next();
       }
     }
-    const found = lookup(req, res);
+    const found = (lookup as Lookup<Request>)(req, res);
     if (!isThenable(found)) return conclude(req, res, next, found);
     // A thenable that is no promise may call back in another async context, or twice.
     Promise.resolve(found).then(
