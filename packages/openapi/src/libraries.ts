@@ -40,10 +40,31 @@ function forArktype(describe: Describe): Options {
   };
 }
 
+/** What valibot's transformations give, where that is not what they take. Its converter passes over them. */
+const RESULTS: Record<string, JsonSchema | undefined> = {
+  to_bigint: { type: 'integer' },
+  to_boolean: { type: 'boolean' },
+  parse_boolean: { type: 'boolean' },
+  to_date: ON_THE_WIRE.output.date,
+  to_number: { type: 'number' },
+  to_string: { type: 'string' },
+  stringify_json: { type: 'string' },
+  map_items: { type: 'array', items: {} },
+  find_item: {},
+  parse_json: {},
+  raw_transform: {},
+  reduce_items: {},
+  transform: {},
+};
+
 function forValibot(describe: Describe): Options {
   type Context = { valibotSchema: { type: string; class?: Named }; jsonSchema: JsonSchema };
   return {
     errorMode: 'ignore',
+    // Only a pipe's output gets this far.
+    overrideAction({ valibotAction: { type } }: { valibotAction: { type: string } }): JsonSchema | undefined {
+      return RESULTS[type];
+    },
     overrideSchema({ valibotSchema, jsonSchema }: Context): JsonSchema | undefined {
       const described = describe(valibotSchema.class?.name ?? valibotSchema.type);
       return described && { ...jsonSchema, ...described };

@@ -3,8 +3,8 @@ import type { JsonSchema } from './document.ts';
 /** Keywords whose value is data, and those whose value maps names to schemas. */
 const DATA = new Set(['const', 'default', 'enum', 'example', 'examples']);
 const MAPS = new Set(['properties', 'patternProperties', 'dependentSchemas']);
-/** These belong to a schema that stands alone. */
-const DROPPED = new Set(['$schema', '$id', '$defs', 'definitions']);
+/** These belong to a schema that stands alone. `id` is the old name of `$id`, which validators refuse. */
+const DROPPED = new Set(['$schema', '$id', 'id', '$defs', 'definitions']);
 
 /** A copy of a schema with each reference into its own document replaced. */
 export function mapReferences(node: unknown, replace: (reference: string) => string, isMap = false): unknown {

@@ -2,7 +2,7 @@ import { contentOf, mergeContent } from './content.ts';
 import type { JsonSchema, Method, RequestBody } from './document.ts';
 import { patchContentOf } from './patches.ts';
 import { type Group, isRead, type Member } from './route.ts';
-import type { Schemas } from './schemas.ts';
+import { isFile, type Schemas } from './schemas.ts';
 
 /** The body that the routes of an operation take, if any does. It is required only where all of them require it. */
 export function requestBodyOf({ method, members }: Group, schemas: Schemas): RequestBody | undefined {
@@ -32,8 +32,6 @@ function bodyOf({ mapping: { consumes, body, when }, patches }: Member, schemas:
     content: contentOf(types, own && fields ? { allOf: [own, fields] } : (own ?? fields)),
   };
 }
-
-const isFile = ({ format }: JsonSchema): boolean => format === 'binary';
 
 function typeForFiles(body: JsonSchema, schemas: Schemas): string | undefined {
   if (isFile(schemas.follow(body))) return 'application/octet-stream';

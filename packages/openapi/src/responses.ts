@@ -5,7 +5,7 @@ import type { Content, Headers, Method, Responses } from './document.ts';
 import { problemContent } from './problem.ts';
 import { refusalsOf } from './refusals.ts';
 import { type Group, isRead, type Mapping, type Schema } from './route.ts';
-import type { Schemas } from './schemas.ts';
+import { isFile, type Schemas } from './schemas.ts';
 
 const CLASSES = ['Information', 'Success', 'Redirection', 'Client error', 'Server error'];
 const WITHOUT_BODY = /^(?:1..|204|205|304)$/;
@@ -60,8 +60,9 @@ function bodyOf(status: string, schema: Schema | null, produces: Mapping['produc
   if (WITHOUT_BODY.test(status)) return {};
   // `produces` gives the type of a 2xx alone.
   const types = status.startsWith('2') ? produces : undefined;
-  if (schema) return contentOf(types ?? 'application/json', schemas.describe(schema, 'output'));
-  return ERROR.test(status) ? problemContent(schemas) : contentOf(types ?? [], undefined);
+  if (!schema) return ERROR.test(status) ? problemContent(schemas) : contentOf(types ?? [], undefined);
+  const body = schemas.describe(schema, 'output');
+  return contentOf(types ?? (isFile(schemas.follow(body)) ? 'application/octet-stream' : 'application/json'), body);
 }
 
 function headersOf(status: string, isTagged: boolean): Headers {

@@ -86,6 +86,8 @@ export class Schemas {
 /** `true` and `false` are JSON Schemas too, but have nothing within. */
 export const isSchema = (value: unknown): value is JsonSchema => typeof value === 'object' && value !== null;
 
+export const isFile = ({ format }: JsonSchema): boolean => format === 'binary';
+
 export const componentName = ({ $ref }: JsonSchema): string | undefined =>
   typeof $ref === 'string' && $ref.startsWith(HOME) ? $ref.slice(HOME.length) : undefined;
 

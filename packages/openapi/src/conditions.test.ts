@@ -1,0 +1,93 @@
+import { deepEtag } from '@restwell/deep-etag';
+import { patchBody } from '@restwell/patch-body';
+import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { openApi } from './index.ts';
+
+const ok = () => ({});
+const tagged = (options) => deepEtag(() => ({ version: 1 }), options);
+
+/** An operation's request headers, and its statuses with the headers of each. */
+const outlineOf = ({ parameters = [], responses: { default: _any, ...responses } }) =>
+  [
+    ...parameters.map(({ name }) => name),
+    ...Object.entries(responses).map(([status, { headers = {} }]) => [status, ...Object.keys(headers)].join(':')),
+  ].join(' ');
+
+describe('deepEtag', () => {
+  test.each([
+    ['get', true, 'If-None-Match 200:ETag 304:ETag'],
+    ['head', false, 'If-None-Match 200:ETag 304:ETag'],
+    ['put', false, 'If-Match If-None-Match 412 2XX'],
+    ['put', true, 'If-Match If-None-Match 412 428 2XX'],
+    ['delete', true, 'If-Match 412 428 2XX'],
+    ['options', true, '2XX'],
+  ])('on %s, with required %s, shows %s', (method, required, outline) => {
+    const api = slashAgnosticRouter()[method]([tagged({ required })], ok);
+    expect(outlineOf(openApi(api).paths['/'][method])).toBe(outline);
+  });
+
+  test('counts as a guard, in a parent or a child and whenever it was added, for the routes below it alone', () => {
+    const plain = slashAgnosticRouter().get(ok);
+    const guarded = slashAgnosticRouter().get(ok);
+    const api = slashAgnosticRouter().use('/mount', tagged(), plain).use('/plain', plain).use('/child', guarded);
+    api.get('/late/below', ok).get('/lately', ok).resource('/late').use(tagged());
+    guarded.use(tagged());
+    const paths = Object.entries(openApi(api).paths);
+    expect(paths.filter(([, { get }]) => get.responses[304]).map(([path]) => path)).toEqual([
+      '/mount',
+      '/child',
+      '/late/below',
+    ]);
+  });
+
+  test('does not repeat a header that the route declares', () => {
+    const api = slashAgnosticRouter().delete({ headers: { 'if-match': z.string() } }, tagged(), ok);
+    expect(openApi(api).paths['/'].delete.parameters).toMatchObject([{ name: 'if-match', required: true }]);
+  });
+});
+
+describe('patchBody', () => {
+  const [MERGE, JSON_PATCH] = ['application/merge-patch+json', 'application/json-patch+json'];
+  const body = z.object({ title: z.string(), due: z.string().nullable().default(null), size: z.boolean().optional() });
+  const documentOf = (mapping) => openApi(slashAgnosticRouter().patch(mapping, patchBody(ok), ok));
+
+  test.each([
+    [undefined, [MERGE, JSON_PATCH]],
+    [
+      ['application/json', MERGE],
+      ['application/json', MERGE],
+    ],
+    ['application/*', [MERGE, JSON_PATCH]],
+  ])('with consumes %j takes %j', (consumes, types) => {
+    const { patch } = documentOf({ body, consumes }).paths['/'];
+    expect(Object.keys(patch.requestBody.content)).toEqual(types);
+    expect(outlineOf(patch)).toBe('400 404 409 415 2XX');
+  });
+
+  test('requires no member of a merge patch, gives none a default, and lets null remove what is optional', () => {
+    const { paths, components } = documentOf({ body: body.meta({ id: 'Task' }) });
+    expect(paths['/'].patch.requestBody.content[MERGE].schema).toEqual({ $ref: '#/components/schemas/TaskPatch' });
+    const { properties, required } = components.schemas.TaskPatch;
+    expect([required, properties.title, properties.size]).toEqual([
+      undefined,
+      { type: 'string' },
+      { anyOf: [{ type: 'boolean' }, { type: 'null' }] },
+    ]);
+    expect(properties.due).not.toHaveProperty('default');
+  });
+});
+
+test('a 201 and a 301 show Location', () => {
+  const api = slashAgnosticRouter().post({ returns: { 200: null, 201: null }, responses: { 301: null } }, ok);
+  expect(outlineOf(openApi(api).paths['/'].post)).toBe('200 201:Location 301:Location');
+});
+
+test('a loader that is not optional shows 404, across a mount too', () => {
+  const api = slashAgnosticRouter().get('/none', ok);
+  api.load('user', ok, { optional: true }).get('/optional', ok);
+  api.load('user', ok).get('/loaded', ok).use('/mounted', slashAgnosticRouter().get(ok));
+  const paths = Object.entries(openApi(api).paths);
+  expect(paths.filter(([, { get }]) => get.responses[404]).map(([path]) => path)).toEqual(['/loaded', '/mounted']);
+});
