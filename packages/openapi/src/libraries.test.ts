@@ -113,3 +113,22 @@ test.each([
     output,
   ]);
 });
+
+test.each([
+  [true, z.string().refine(async () => true)],
+  [true, z.preprocess((value) => value, z.string())],
+  [true, z.instanceof(File)],
+  [false, z.string().transform(Number).default(1)],
+  [
+    false,
+    z
+      .string()
+      .optional()
+      .refine(() => Promise.reject(new Error('unheard'))),
+  ],
+  [false, z.preprocess((value) => value, z.string().optional())],
+  [false, z.unknown().transform(String)],
+])('%#: required is %s for a zod schema with a function in it', (required, schema) => {
+  const { parameters, requestBody } = post({ query: { a: schema }, body: schema });
+  expect([parameters[0].required, requestBody.required]).toEqual([required, required]);
+});

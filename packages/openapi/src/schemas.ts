@@ -1,8 +1,7 @@
-import { isThenable } from '@restwell/internal/option-checks';
-import { validatorOf } from '@restwell/internal/schemas';
 import type { JsonSchema } from './document.ts';
 import { libraryOptionsFor, type Side } from './libraries.ts';
 import { mapReferences, reachedFrom, resolve } from './references.ts';
+import { refusesUndefined } from './required.ts';
 import type { Schema } from './route.ts';
 
 const HOME = '#/components/schemas/';
@@ -96,16 +95,4 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
   if (distinct.some((schema) => Object.keys(schema).length === 0)) return {};
   return distinct.length === 1 ? (distinct[0] as JsonSchema) : { anyOf: distinct };
-}
-
-/** A schema that answers later is taken to let `undefined` pass. */
-function refusesUndefined(schema: Schema): boolean {
-  try {
-    const result = validatorOf(schema as Parameters<typeof validatorOf>[0])(undefined);
-    if (!isThenable(result)) return result.issues !== undefined;
-    result.then(undefined, () => {});
-    return false;
-  } catch {
-    return true;
-  }
 }
