@@ -1,5 +1,5 @@
 import express from 'express';
-import { bool, int, list, openApi, problemDetails, slashAgnosticRouter, text } from 'restwell';
+import { bool, deepEtag, int, list, openApi, patchBody, problemDetails, slashAgnosticRouter, text } from 'restwell';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -73,4 +73,54 @@ test.each([
   const { content } = document.paths['/trees/{id}'][line.split(' ')[0].toLowerCase()].responses[status];
   expect(answer.status).toBe(status);
   expect(checkerFor(document)(content[answer.headers['content-type'].split(';')[0]].schema, answer.json)).toEqual([]);
+});
+
+test('a mounted controller gives each status that its document lists, with its headers and body', async () => {
+  const Task = z.object({ title: z.string(), at: z.date() });
+  const row = { title: 'a', at: new Date(0), version: 1, secret: 's' };
+  const conditional = deepEtag((req) => req.input.task, { required: true });
+  const tasks = slashAgnosticRouter();
+  const task = tasks
+    .resource('/:id', { params: { id: int() } })
+    .load('task', (req) => req.input.params.id === 1 && row);
+  task.get({ returns: Task }, conditional, () => row);
+  task.patch(
+    { body: Task.pick({ title: true }), returns: Task },
+    conditional,
+    patchBody(() => ({ title: 'a' })),
+    () => row,
+  );
+  const api = slashAgnosticRouter().use('/tasks', tasks);
+  const document = openApi(api);
+  const faultsOf = checkerFor(document);
+  const send = await listen(express().use(api, problemDetails()));
+  const patch = (body, tag = '"1"', type = 'application/json-patch+json') => ({
+    headers: { 'content-type': type, ...(tag && { 'if-match': tag }) },
+    body: JSON.stringify(body),
+  });
+  const requests = {
+    get: [[1], [1, { headers: { 'if-none-match': '"1"' } }], ['x'], [2]],
+    patch: [
+      [1, patch({ title: 'b' }, '"1"', 'application/merge-patch+json')],
+      [1, patch([{ op: 'remove', path: '/title' }])],
+      [2, patch([])],
+      [1, patch([{ op: 'test', path: '/title', value: 'b' }])],
+      [1, patch([], '"0"')],
+      [1, patch([], '"1"', 'text/csv')],
+      [1, patch([], '')],
+    ],
+  };
+
+  for (const [method, each] of Object.entries(requests)) {
+    const { responses } = document.paths['/tasks/{id}'][method];
+    const statuses = [];
+    for (const [id, request] of each) {
+      const { status, headers, json } = await send(`${method.toUpperCase()} /tasks/${id}`, request);
+      statuses.push(String(status));
+      const { content, headers: promised = {} } = responses[status];
+      expect(Object.keys(promised).filter((name) => !headers[name.toLowerCase()])).toEqual([]);
+      if (content) expect(faultsOf(content[headers['content-type'].split(';')[0]].schema, json)).toEqual([]);
+    }
+    expect([...statuses, 'default']).toEqual(Object.keys(responses));
+  }
 });
