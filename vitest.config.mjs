@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { usesExpress } from './test/support/uses-express.mjs';
 
 const root = import.meta.dirname;
 const sources = [
@@ -13,18 +15,39 @@ const project = (name, test, alias = []) => ({
   test: { name, testTimeout: 30_000, hookTimeout: 120_000, ...test },
 });
 
-/** Tests that serve an app in their own process. Each runs on Express 5, on Express 4 and on `createServer`. */
-const inProcess = { include: ['packages/{*,internal/*}/src/**/*.test.ts', 'test/integration/**/*.test.ts'] };
+/** Tests that run from source, and serve any app in their own process. */
+const include = ['packages/{*,internal/*}/src/**/*.test.ts', 'test/integration/**/*.test.ts'];
+const service = 'packages/project-service/src/**/*.test.ts';
+
+const testsUnder = (folder) =>
+  readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : testsUnder(path);
+    return path.endsWith('.test.ts') ? path : [];
+  });
+
+/** A test that never loads Express gives the same result on every host, so it runs on the first alone. */
+const hostless = testsUnder('packages').filter((path) => !usesExpress(join(root, path), sources));
+const librariesOnAHost = { include, exclude: [...hostless, service] };
+
+const noPrivateFields = {
+  find: /^\.\/private-fields\.ts$/,
+  replacement: join(root, 'test/support/no-private-fields.ts'),
+};
 
 export default defineConfig({
   test: {
+    // The default leaves a core to Vitest itself, which is one of two in CI.
+    maxWorkers: '100%',
     projects: [
-      project('express5', inProcess),
-      project('express4', inProcess, [{ find: /^express$/, replacement: 'express4' }]),
-      project('fast-server', { ...inProcess, env: { TEST_SERVER: 'fast' } }),
+      project('express5', { include }),
+      project('express4', librariesOnAHost, [{ find: /^express$/, replacement: 'express4' }]),
+      project('fast-server', { include, exclude: hostless, env: { TEST_SERVER: 'fast' } }),
+      // As on a host that has none of the private fields of Node's and Express's that the libraries use.
+      project('fallbacks', { ...librariesOnAHost, env: { TEST_SERVER: 'fast' } }, [noPrivateFields]),
       // The service's tests once more, on PostgreSQL instead of SQLite.
       project('postgres', {
-        include: ['packages/project-service/src/**/*.test.ts'],
+        include: [service],
         globalSetup: 'test/support/postgres-setup.ts',
         env: { TEST_SERVER: 'fast' },
       }),
