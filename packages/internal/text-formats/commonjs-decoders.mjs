@@ -17,7 +17,7 @@ const TABLES = `module.exports = () => {
 
 async function buildDecoders() {
   const source = createRequire(import.meta.filename).resolve(SPECIFIER);
-  const entry = `export { getBOMEncoding, normalizeEncoding, TextDecoder } from ${JSON.stringify(source)};`;
+  const entry = `export { TextDecoder } from ${JSON.stringify(source)};`;
   const sources = {
     name: 'sources',
     resolveId: (id) => (id === FILE ? '\0entry' : null),

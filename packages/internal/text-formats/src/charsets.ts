@@ -1,7 +1,7 @@
 // Node 20's TextDecoder misreads windows-1252, EUC-KR and Big5, and iconv-lite never fails on bad bytes.
 // @exodus/bytes follows the WHATWG Encoding Standard in both. A bundler for browsers resolves this entry to the
 // browser's own decoder, without the tables.
-import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
 /** Text that cannot be decoded, with the HTTP status and the error code that it stands for. */
 export class CharsetError extends Error {
@@ -18,14 +18,20 @@ export class CharsetError extends Error {
 
 /** The lower-case name of the charset that a WHATWG label stands for. An unknown label throws a 415. */
 export function charsetNamed(label: string): string {
-  const name = label === 'utf-8' ? label : normalizeEncoding(label.replace(/^'(.*)'$/, '$1'));
-  if (name && name !== 'replacement') return name;
-  throw new CharsetError(415, `The charset ${JSON.stringify(label.slice(0, 40))} is not supported. Send UTF-8.`);
+  if (label === 'utf-8' || label === 'UTF-8') return 'utf-8';
+  try {
+    return new TextDecoder(label.replace(/^'(.*)'$/, '$1')).encoding;
+  } catch {
+    throw new CharsetError(415, `The charset ${JSON.stringify(label.slice(0, 40))} is not supported. Send UTF-8.`);
+  }
 }
 
 /** The charset that a leading byte-order mark names. */
 export function markedCharset(bytes: Uint8Array): string | undefined {
-  return (bytes[0] ?? 0) >= 0xef ? (getBOMEncoding(bytes) ?? undefined) : undefined;
+  const first = bytes[0];
+  if (first === 0xef) return bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
+  if (first === 0xff) return bytes[1] === 0xfe ? 'utf-16le' : undefined;
+  return first === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }
 
 /**
@@ -38,6 +44,11 @@ export function evidentCharset(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
 }
 
+// Four characters of Big5 are Ê or ê with an accent. Chromium 156 gives each as a stray code and half a surrogate pair.
+const CHROMIUM_BIG5 = /([\x93\xb3])([\udf04\udf0c])/g;
+const mendBig5 = (_: string, letter: string, accent: string): string =>
+  (letter === '\x93' ? 'Ê' : 'ê') + (accent === '\udf04' ? '\u0304' : '\u030c');
+
 /** One decoder for each charset in use: the standard has 40. */
 const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
@@ -46,7 +57,8 @@ export function decodeText(bytes: Uint8Array, charset: string): string {
   const decoder = decoders.get(charset) ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   decoders.set(charset, decoder);
   try {
-    return decoder.decode(bytes);
+    const text = decoder.decode(bytes);
+    return charset === 'big5' ? text.replace(CHROMIUM_BIG5, mendBig5) : text;
   } catch {
     throw new CharsetError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in Content-Type.`);
   }
