@@ -1,22 +1,36 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { temporaryFolder } from '#support/database';
 import { describeIfFound, findProgram } from '#support/programs';
 import { property } from '#support/property';
 import { atOnce, sampleService } from '#support/service-api';
+import { addProject, emptyDatabase, storeOn } from '#support/store';
 import { loadFonts } from './fonts.ts';
+import { drawReport } from './report.ts';
 
 const REPORT = '/projects/P?format=pdf';
 const SERIF = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
+const MONO = SERIF.replace(/Serif(?=\.ttf$)/, 'SansMono');
 
 const pdftotext = findProgram('pdftotext');
 const describeText = describeIfFound(pdftotext, 'pdftotext was not found. On Debian, apt-get install poppler-utils.');
 const textOf = ({ bytes }) =>
   execFileSync(pdftotext, ['-layout', '-enc', 'UTF-8', '-', '-'], { input: bytes }).toString();
+
+/** The words on the line of `word`, from left to right. Their letters come from left to right too. */
+function lineOf({ bytes }, word) {
+  const boxes = execFileSync(pdftotext, ['-bbox', '-', '-'], { input: bytes }).toString();
+  const words = [...boxes.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)".*>(.+)<\/word>/g)].map(
+    ([, left, top, right, text]) => ({ left: Number(left), top: Number(top), right: Number(right), text }),
+  );
+  const { top } = words.find(({ text }) => text === word);
+  return words.filter((other) => Math.abs(other.top - top) < 3).sort((a, b) => a.left - b.left);
+}
 
 test('a project is also a PDF, with the same bytes for as long as its tag stands', async () => {
   const api = await sampleService();
@@ -77,8 +91,25 @@ test('PDF_FONT may be a collection, as fonts for Chinese often are', async () =>
   expect((await api.get(REPORT)).text).toMatch(/DejaVuSerif.*%%EOF\n$/s);
 });
 
-test.each(['missing.ttf', import.meta.filename])('a PDF_FONT that is no font is refused at start', async (path) => {
-  await expect(loadFonts(path)).rejects.toThrow('PDF_FONT must name');
+test('a character is drawn in the first font that has it: those of PDF_FONT, then the built-in ones', async () => {
+  const api = await sampleService({ pdfFont: [SERIF, MONO].join(delimiter) });
+  const fontsFor = async (description) => {
+    await api('PUT /projects/P/tasks/T', { description });
+    return [...(await api.get(REPORT)).text.matchAll(/FontName \/\w+\+(\S+)/g)].map(([, name]) => name).sort();
+  };
+  expect(await fontsFor('Latin')).toEqual(['DejaVuSerif']);
+  expect(await fontsFor('عربي')).toEqual(['DejaVuSansMono', 'DejaVuSerif']);
+  expect(await fontsFor('עברית')).toEqual(['DejaVuSans', 'DejaVuSerif']);
+  expect(await fontsFor('𝐀')).toEqual(['DejaVuMathTeXGyre-Regular', 'DejaVuSerif']);
+});
+
+test('the bytes of a report do not depend on the reports before it', async () => {
+  const store = await storeOn(await emptyDatabase());
+  const overview = store.overviewOf(await addProject(store, 'P'));
+  const draw = (description, fonts) => buffer(drawReport({ name: 'P', description }, overview, new Date(0), fonts));
+  const used = await loadFonts();
+  await draw('\ufb01', used);
+  expect((await draw('fi', used)).equals(await draw('fi', await loadFonts()))).toBe(true);
 });
 
 describeText('the text of a report', () => {
@@ -87,7 +118,7 @@ describeText('the text of a report', () => {
     const description = 'Żółć, Ελληνικά, Кириллица ) Tj <b>&amp;</b> \\(';
     await api('PUT /projects/P/tasks/U', { description, status: 'done' });
     const text = textOf(await api.get(REPORT));
-    expect(text).toMatch(/The project.*T +Doing +2027-01-05\s+Assigned to Ann Example \(ann\)\s+The task\s+U +Done/s);
+    expect(text).toMatch(/The project.*Doing.*T +2027-01-05\s+Assigned to Ann Example \(ann\)\s+The task\s+Done.*U\n/s);
     expect(text).toContain(description);
     expect(text).toContain('2 tasks: 0 to do, 1 doing, 1 done.');
   });
@@ -101,6 +132,58 @@ describeText('the text of a report', () => {
     expect(text.match(/\bw\d+/g)).toEqual(words);
     expect(text.match(/\bt\d+/g)).toEqual(Array.from({ length: 120 }, (_, index) => `t${100 + index}`));
     expect(text).toMatch(/Page 1\b.*Page 2\b.*Page 5\b/s);
+  });
+
+  test('groups the tasks by status, the earliest date first, and repeats a heading on each page', async () => {
+    const api = await sampleService();
+    const tasks = Array.from({ length: 130 }, (_, index) => ({
+      name: `t${100 + index}`,
+      status: index % 10 === 0 ? 'done' : 'todo',
+      due: index % 2 === 0 ? `2027-01-0${9 - (index % 3)}` : null,
+    }));
+    await atOnce(tasks.length, (index) => api('POST /projects/P/tasks', tasks[index]));
+    const namesOf = (status) =>
+      ['2027-01-07', '2027-01-08', '2027-01-09', null]
+        .flatMap((due) => tasks.filter((task) => task.status === status && task.due === due))
+        .map(({ name }) => name);
+    const text = textOf(await api.get(REPORT));
+    expect(text.match(/\bt\d+|\bT\b|\w[\w ]+ \(\d+\)/g)).toEqual([
+      ...['To do (117)', ...namesOf('todo')],
+      ...['Doing (1)', 'T'],
+      ...['Done (13)', ...namesOf('done')],
+    ]);
+    expect(text.split('\f')[1]).toMatch(/^To do \(continued\)/);
+    expect(text).not.toContain('changed while');
+  });
+
+  test('says so when the tasks change while it is drawn', async () => {
+    const store = await storeOn(await emptyDatabase());
+    const project = await addProject(store, 'P');
+    await store.tasksOf(project).add({ name: 'T' });
+    const pages = drawReport({ name: 'P', description: '' }, store.overviewOf(project), new Date(0), await loadFonts());
+    const chunks = [(await pages.next()).value];
+    await store.tasksOf(project).add({ name: 'U' });
+    for await (const chunk of pages) chunks.push(chunk);
+    expect(textOf({ bytes: Buffer.concat(chunks) })).toContain('The tasks changed while this report was drawn');
+  });
+
+  test.each([
+    ['Hebrew', 'אחת שתיים abc def 12 שלוש', ['שולש', 'abc', 'def', '12', 'םייתש', 'תחא'], 456],
+    ['Arabic, with its digits', 'درب ١٢٣ ورد', ['درو', '١٢٣', 'برد'], 456],
+    ['Hebrew within English', 'one אב גד two', ['one', 'דג', 'בא', 'two'], undefined],
+  ])('sets %s in the order in which it is read', async (_name, description, leftToRight, rightEdge) => {
+    const api = await sampleService();
+    await api('PUT /projects/P/tasks/T', { description });
+    const words = lineOf(await api.get(REPORT), leftToRight[1]);
+    expect(words.map(({ text }) => text)).toEqual(leftToRight);
+    if (rightEdge) expect(words.at(-1).right).toBeCloseTo(rightEdge, 0);
+    else expect(words[0].left).toBeCloseTo(56, 0);
+  });
+
+  test('keeps its place behind characters that no font has', async () => {
+    const api = await sampleService();
+    await api('PUT /projects/P/tasks/T', { description: `${'汉'.repeat(50)} end` });
+    expect(lineOf(await api.get(REPORT), 'end').at(-1).right).toBeLessThan(456);
   });
 
   test('says when there are no tasks', async () => {

@@ -1,4 +1,8 @@
+import { isRightToLeft } from './direction.ts';
+import { fontOpener } from './font-file.ts';
 import type { Fonts } from './fonts.ts';
+import { type Line, linesOf } from './lines.ts';
+import { Typeface } from './typeface.ts';
 
 export interface Style {
   size: number;
@@ -9,79 +13,106 @@ export interface Style {
 /** A left edge and a width, in points from the margin. */
 export type Column = readonly [left: number, width: number];
 
+type Cell = [text: string, style: Style, column: Column];
+
 const MARGIN = 56;
 export const FULL_WIDTH: Column = [0, 483];
 const FOOTER: Style = { size: 8, colour: '#66707c' };
 
-/** pdfkit takes seconds to break one word of 10,000 letters, so such a word gets zero-width spaces. */
-const ENDLESS_WORD = /[^\s\p{Ideographic}]{250}/gu;
+const lineHeight = ({ size }: Style) => 1.4 * size;
 
 /** Numbered A4 pages, filled from the top down. Text that does not fit goes on to the next page. */
 export class Sheet {
   readonly document: PDFKit.PDFDocument;
-  readonly #boldFont: string;
-  #style = FOOTER;
+  /** Draws the top of each further page. */
+  onNewPage: (() => void) | undefined;
+  readonly #regular: Typeface[];
+  readonly #bold: Typeface[];
   #pages = 0;
+  #y = MARGIN;
 
   /** The same title, date and text give the same bytes, as a strong ETag promises. */
   static async open(title: string, date: Date, fonts: Fonts): Promise<Sheet> {
-    const { default: Document } = await import('pdfkit');
+    const [{ default: Document }, open] = await Promise.all([import('pdfkit'), fontOpener()]);
+    const faces = new Map([...new Set(fonts.bold)].map((bytes) => [bytes, new Typeface(open(bytes))]));
+    const facesOf = (files: Buffer[]) => files.map((bytes) => faces.get(bytes) as Typeface);
     const info = { Title: title, Creator: 'Restwell', CreationDate: date };
-    return new Sheet(new Document({ size: 'A4', margin: MARGIN, autoFirstPage: false, info }), fonts);
+    const document = new Document({ size: 'A4', margin: MARGIN, autoFirstPage: false, info });
+    return new Sheet(document, facesOf(fonts.regular), facesOf(fonts.bold));
   }
 
-  private constructor(document: PDFKit.PDFDocument, { regular, bold }: Fonts) {
+  private constructor(document: PDFKit.PDFDocument, regular: Typeface[], bold: Typeface[]) {
     this.document = document;
-    document.registerFont('regular', regular.source, regular.member);
-    if (bold) document.registerFont('bold', bold.source, bold.member);
-    this.#boldFont = bold ? 'bold' : 'regular';
-    document.on('pageAdded', () => {
-      this.#numberPage();
-      forgetLayouts(document);
-    });
-    document.addPage();
+    this.#regular = regular;
+    this.#bold = bold;
+    this.#addPage();
+  }
+
+  /** Starts a new page unless this one has so many points left. */
+  keep(height: number): void {
+    if (this.#y + height > this.document.page.maxY()) this.#addPage();
+  }
+
+  skip(height: number): void {
+    this.#y += height;
   }
 
   /** Writes cells side by side, on one page with at least two more lines. */
-  row(...cells: [text: string, style: Style, column: Column][]): void {
-    const { document } = this;
-    const heights = cells.map(([text, style, [, width]]) => this.#use(style).heightOfString(text, { width }));
-    const height = Math.max(...heights);
-    if (document.y + height + 30 > document.page.maxY()) document.addPage();
-    const top = document.y;
-    for (const [text, style, [left, width]] of cells) this.#use(style).text(text, MARGIN + left, top, { width });
-    document.y = top + height;
+  row(...cells: Cell[]): void {
+    const set = cells.map(([text, style, column]) => ({
+      lines: [...this.#linesOf(text, style, column)],
+      style,
+      column,
+    }));
+    const height = Math.max(...set.map(({ lines, style }) => lines.length * lineHeight(style)));
+    this.keep(height + 30);
+    const baseline = this.#y + Math.max(...set.map(({ style }) => style.size));
+    for (const { lines, style, column } of set) {
+      for (const [index, line] of lines.entries())
+        this.#draw(line, style, column, baseline + index * lineHeight(style));
+    }
+    this.#y += height;
   }
 
-  paragraph(text: string, style: Style): void {
-    const printable = text.trim().replaceAll('\t', '    ').replace(ENDLESS_WORD, '$&\u200b');
-    if (printable === '') return;
-    this.#use(style).text(printable, MARGIN, this.document.y + 4, { width: FULL_WIDTH[1], lineGap: 2 });
+  paragraph(text: string, style: Style, column: Column = FULL_WIDTH): void {
+    if (text.trim() === '') return;
+    this.#y += 2;
+    for (const line of this.#linesOf(text.trim(), style, column)) {
+      this.keep(lineHeight(style));
+      this.#draw(line, style, column, this.#y + style.size);
+      this.#y += lineHeight(style);
+    }
   }
 
   rule(colour: string, above: number, below: number): void {
-    const y = this.document.y + above;
+    const y = this.#y + above;
     const right = MARGIN + FULL_WIDTH[1];
     this.document.moveTo(MARGIN, y).lineTo(right, y).lineWidth(0.5).stroke(colour);
-    this.document.y = y + below;
+    this.#y = y + below;
   }
 
-  #use(style: Style): PDFKit.PDFDocument {
-    this.#style = style;
-    return this.document.font(style.bold ? this.#boldFont : 'regular', style.size).fillColor(style.colour);
+  #linesOf(text: string, style: Style, [, width]: Column): Generator<Line<Typeface>> {
+    return linesOf(text, style.bold ? this.#bold : this.#regular, width / style.size);
   }
 
-  /** This may run in the middle of a paragraph, whose style and place it must restore. */
-  #numberPage(): void {
-    const { x, y, page } = this.document;
-    const style = this.#style;
-    this.#use(FOOTER).text(`Page ${++this.#pages}`, MARGIN, page.maxY() + 20, { lineBreak: false });
-    Object.assign(this.#use(style), { x, y });
+  #draw(line: Line<Typeface>, { size, colour, bold = false }: Style, [left, width]: Column, y: number): void {
+    const { document } = this;
+    let x = MARGIN + left + (line.isRightToLeft ? width - line.width * size : 0);
+    document.fillColor(colour);
+    for (const run of line.runs) {
+      const stroke = bold && this.#regular.includes(run.face);
+      if (stroke) document.strokeColor(colour).lineWidth(size / 35);
+      run.face.draw(document, run.text, isRightToLeft(run.level), { x, y, size, stroke });
+      x += run.width * size;
+    }
   }
-}
 
-/** pdfkit keeps the layout of every word that it has drawn. Its one option, to keep none, is several times slower. */
-function forgetLayouts(document: PDFKit.PDFDocument): void {
-  const { _fontFamilies = {} } = document as { _fontFamilies?: Record<string, { layoutCache?: object }> };
-  for (const font of Object.values(_fontFamilies)) font.layoutCache = Object.create(null);
+  #addPage(): void {
+    const { page } = this.document.addPage();
+    for (const line of this.#linesOf(`Page ${++this.#pages}`, FOOTER, FULL_WIDTH)) {
+      this.#draw(line, FOOTER, FULL_WIDTH, page.maxY() + 28);
+    }
+    this.#y = MARGIN;
+    this.onNewPage?.();
+  }
 }
