@@ -1,5 +1,4 @@
 import type { JsonError } from '@restwell/internal/text-formats';
-import { createParser } from 'eventsource-parser';
 import { readJson } from './response-body.ts';
 
 /** Cuts a text that arrives in pieces into the texts of its items. */
@@ -11,49 +10,60 @@ export interface ItemParser {
   read(item: string): unknown;
 }
 
-/** A server that never ends its line must not fill the memory. */
+/** A server that never ends its item must not fill the memory. */
 const MAX_ITEM = 2 ** 24;
 
-function tooLong(): never {
-  throw new RangeError(`an item is longer than ${MAX_ITEM} characters`);
+function bounded(text: string): string {
+  if (text.length > MAX_ITEM) throw new RangeError(`an item is longer than ${MAX_ITEM} characters`);
+  return text;
+}
+
+/** Gives the lines that each piece completes. */
+function lineSplitter(lineEnd: string | RegExp): (piece: string) => string[] {
+  let open = '';
+  return (piece) => {
+    const lines = piece.split(lineEnd);
+    lines[0] = open + lines[0];
+    open = bounded(lines.pop() ?? '');
+    return lines;
+  };
 }
 
 function lineParser(): ItemParser {
-  let open = '';
-  function feed(piece: string): string[] {
-    const lines = piece.split('\n');
-    lines[0] = open + lines[0];
-    open = lines.pop() ?? '';
-    if (open.length > MAX_ITEM) tooLong();
-    return lines.filter((line) => line.trim() !== '');
-  }
+  const split = lineSplitter('\n');
+  const feed = (piece: string): string[] => split(piece).filter((line) => line.trim() !== '');
   return { feed, end: () => feed('\n'), read: readJson };
 }
 
+function readData(data: string): unknown {
+  try {
+    return readJson(data);
+  } catch (error) {
+    if ((error as JsonError).type === 'entity.parse.failed') return data;
+    throw error;
+  }
+}
+
+/** The `data` of the HTML Standard's event streams. eventsource-parser would be a tenth of the bundle for browsers. */
 function eventParser(): ItemParser {
-  const items: string[] = [];
+  const split = lineSplitter(/\r\n?|\n/);
+  let data = '';
   let last = '';
-  const parser = createParser({
-    maxBufferSize: MAX_ITEM,
-    onEvent: ({ data }) => items.push(data),
-    onError: ({ type }) => type === 'max-buffer-size-exceeded' && tooLong(),
-  });
   function feed(piece: string): string[] {
-    // The parser holds a last CR back until it knows whether LF follows, and with it the event that the CR ends.
-    const text = last === '\r' ? piece.replace(/^\n/, '') : piece;
-    last = piece.at(-1) ?? last;
-    parser.feed(text.replace(/\r$/, '\r\n'));
-    return items.splice(0);
-  }
-  function read(data: string): unknown {
-    try {
-      return readJson(data);
-    } catch (error) {
-      if ((error as JsonError).type === 'entity.parse.failed') return data;
-      throw error;
+    const items: string[] = [];
+    // A CRLF may be cut in two.
+    for (const line of split(last === '\r' ? piece.replace(/^\n/, '') : piece)) {
+      const field = /^data(?:: ?|$)/.exec(line);
+      if (field) data = bounded(`${data}\n${line.slice(field[0].length)}`);
+      else if (line === '' && data !== '') {
+        items.push(data.slice(1));
+        data = '';
+      }
     }
+    last = piece.at(-1) ?? last;
+    return items;
   }
-  return { feed, end: () => (feed('\r\n\n').length > 0 ? undefined : []), read };
+  return { feed, end: () => (feed('\r\r').length > 0 ? undefined : []), read: readData };
 }
 
 /** The types that `stream` asks for. */
