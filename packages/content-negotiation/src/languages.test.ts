@@ -22,6 +22,8 @@ test.each([
   ['de.UTF-8', 'de'],
   ['zh, en;q=0.5', 'zh-CN'],
   ['en ; q=0.5 ,\tde ; Q=0.6', 'de'],
+  ['en;q=0,5,de;q=0,8', 'de'],
+  ['en;q=0,de', 'de'],
   ['en;q=0, *', 'zh-CN'],
   ['zh-Hans-SG', 'zh-CN'],
   ['fi, zh-TW;q=0.5, pt-AO;q=0.8', 'pt-BR'],

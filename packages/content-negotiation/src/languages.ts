@@ -31,8 +31,8 @@ export function languageChooser(languages: readonly string[]): (header: string) 
   }
 
   return memoize((given) => {
-    // Clients that send their system's locale write `zh_CN` or `zh_CN.UTF-8`.
-    const header = given.replace(/_([a-z\d]+)(?:\.[\w-]+)?/gi, '-$1');
+    // Clients that send their system's locale write `zh_CN` or `zh_CN.UTF-8`, and those that format by it `q=0,5`.
+    const header = given.replace(/_([a-z\d]+)(?:\.[\w-]+)?/gi, '-$1').replace(/(q=\d),(?=\d)/gi, '$1.');
     return asking(header).languages(offers) || byPrimarySubtag(header) || (offers[0] as string);
   });
 }
