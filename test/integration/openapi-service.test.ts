@@ -49,6 +49,7 @@ const WALK = [
   [201, 'POST /users', { name: 'bob', email: 'bob@example.com' }],
   [200, 'GET /users'],
   [200, 'GET /users/bob'],
+  [200, 'GET /users/ann/tasks'],
   [200, 'PUT /users/bob', { fullName: 'Bob' }],
   [200, 'PATCH /users/bob', { email: '' }],
   [204, 'DELETE /users/bob'],

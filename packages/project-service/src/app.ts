@@ -9,13 +9,13 @@ import { xmlConverter } from '@restwell/xml-converter';
 import express, { type Express } from 'express';
 import { licenceRequired } from './access/licence.ts';
 import { thisMachineOnly } from './access/this-machine-only.ts';
-import { BASE } from './addresses.ts';
 import { errorPages } from './errors/error-pages.ts';
 import { storeErrors } from './errors/store-errors.ts';
+import { bodyBudget } from './http/body-budget.ts';
+import { postedForms } from './pages/pages.ts';
 import type { Fonts } from './report/fonts.ts';
 import { requestLog } from './request-log.ts';
-import { apiRouter } from './resources/api.ts';
-import { siteRouter } from './resources/site.ts';
+import { routes } from './routes.ts';
 import type { Store } from './store/store.ts';
 
 export interface Logs {
@@ -37,6 +37,7 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
     next();
   });
   if (!licence) app.use(thisMachineOnly());
+  app.use(bodyBudget());
 
   // A plain form can send neither headers nor PUT and DELETE. These two only peek at the body.
   app.use(hiddenHeader({ fields: { _header: 'licence', _if_match: 'If-Match' } }));
@@ -51,12 +52,13 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
   // Collections and pages are tagged by their bytes. Items set deep ETags in their routes, which this keeps.
   app.use(shallowEtag());
 
-  app.use(BASE, apiRouter(store, fonts));
-  app.use(siteRouter(store, licence));
+  // A form that a browser has posted leads on to a page. All else goes to the API, or to the page at the same address.
+  app.use(postedForms(store));
+  app.use(routes(store, fonts, licence));
 
   app.use(notFound());
   app.use(storeErrors);
-  app.use(errorPages(logs.onError));
+  app.use(errorPages(licence, logs.onError));
   app.use(problemDetails({ onError: logs.onError }));
   return app;
 }

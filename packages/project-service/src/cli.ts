@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
+import { isHttpError } from 'http-errors';
 import manifest from '../package.json' with { type: 'json' };
 import { type Config, HELP, readCommand } from './config.ts';
 import { startService } from './service.ts';
@@ -8,7 +9,8 @@ import { Unavailable } from './store/errors.ts';
 const print = (line: string): void => void process.stdout.write(`${line}\n`);
 
 function onError(error: unknown): void {
-  console.error(error instanceof Unavailable ? `The database is unavailable: ${error.message}` : error);
+  if (error instanceof Unavailable) console.error(`The database is unavailable: ${error.message}`);
+  else console.error(isHttpError(error) && error.status === 503 ? error.message : error);
 }
 
 async function serve(config: Config): Promise<void> {

@@ -9,7 +9,7 @@ export interface Config {
   database: string;
   /** The key that requests must carry. Without one, only this machine is served. */
   licence?: string | undefined;
-  /** The font file for reports, in place of the built-in one. */
+  /** The font files for reports, separated as in `PATH`, which come ahead of the built-in one. */
   pdfFont?: string | undefined;
 }
 
@@ -26,7 +26,7 @@ Options, each with the variable that can stand for it:
 
 Variables:
   LICENCE   the key that requests must carry; without one, only this machine is served
-  PDF_FONT  a font file for PDF reports, for scripts that the built-in font lacks`;
+  PDF_FONT  font files for PDF reports, separated as in PATH, for scripts that the built-in font lacks`;
 
 const FLAGS = {
   port: { type: 'string' },

@@ -10,7 +10,10 @@ export const DATA: string[] = ['application/json', 'application/xml', 'text/xml'
 
 /** The types in which items are taken. */
 export const BODIES: string[] = [...DATA, 'application/x-www-form-urlencoded', MULTIPART];
-export const PATCHES: string[] = [...BODIES, 'application/merge-patch+json'];
+
+/** The types of a PATCH that lists the fields to change, and of one that lists operations. */
+export const MERGE_PATCHES: string[] = [...BODIES, 'application/merge-patch+json'];
+export const JSON_PATCH = 'application/json-patch+json';
 
 const chooseData = typeChooser(DATA);
 const chooseWithPages = typeChooser([...DATA, HTML]);

@@ -24,10 +24,7 @@ export function licenceRequired(licence: string): RequestHandler {
     const given = req.get('licence');
     const isRead = req.method === 'GET' || req.method === 'HEAD';
     const admitted = given ? isSame(given, licence) || (token && isSame(given, token)) : token && isRead;
-    if (admitted) {
-      res.locals.formToken = token;
-      return next();
-    }
+    if (admitted) return next();
     if (isRead && !given && prefersPage(req)) {
       return res.redirect(303, `${LOGIN}?next=${encodeURIComponent(req.originalUrl)}`);
     }

@@ -1,20 +1,12 @@
 import { formBodyForPut } from '@restwell/form-body-for-put';
-import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
+import type { ErrorRequestHandler, Request, Response } from 'express';
 import { isHttpError } from 'http-errors';
-import { isFromForm, prefersPage } from '../formats.ts';
-import { errorView, type Failure, type Retry, refusedView } from '../pages/error.ts';
-import { sendPage, visitorOf } from '../pages/layout.ts';
-
-/** Builds the form that a request came from. `isStale` means that someone else changed the item first. */
-type Rebuild<Req> = (req: Req, res: Response, isStale: boolean) => Retry | Promise<Retry>;
-
-/** Stands first in a route that pages post to, and says how its form comes back when the request is refused. */
-export function whenRefused<Req>(rebuild: Rebuild<Req>): (req: Req, res: Response, next: NextFunction) => void {
-  return (req, res, next) => {
-    res.locals.rebuildForm = (isStale: boolean) => rebuild(req, res, isStale);
-    next();
-  };
-}
+import { prefersPage } from '../formats.ts';
+import { RefusedForm } from '../pages/posted.ts';
+import { sendPage } from '../pages/views/layout.ts';
+import { visitorOf } from '../pages/visitor.ts';
+import { errorView, type Failure, refusedView } from './error-views.ts';
+import { toHttp } from './store-errors.ts';
 
 function failureOf(error: unknown): Failure {
   const faults = new Map<string, string>();
@@ -25,23 +17,25 @@ function failureOf(error: unknown): Failure {
 }
 
 /** Answers a browser's errors with a page. All others go on to `problemDetails`. */
-export function errorPages(onError: (error: unknown) => void): ErrorRequestHandler {
+export function errorPages(licence: string | undefined, onError: (error: unknown) => void): ErrorRequestHandler {
   const readForm = formBodyForPut();
 
-  async function showError(error: unknown, req: Request, res: Response): Promise<void> {
+  async function showError(thrown: unknown, req: Request, res: Response): Promise<void> {
+    const retry = thrown instanceof RefusedForm ? thrown.retry : undefined;
+    const error = thrown instanceof RefusedForm ? toHttp(thrown.cause, req) : thrown;
     const failure = failureOf(error);
     if (failure.status >= 500) onError(error);
     // Access is checked before the body is read.
     if (failure.status === 401) await new Promise((resolve) => readForm(req, res, resolve));
-    const retry: Retry | undefined = isFromForm(req) && (await res.locals.rebuildForm?.(failure.status === 412));
+    const visitor = visitorOf(req, licence);
     const typed = req.is(['urlencoded', 'multipart']) ? req.body : undefined;
 
     res.removeHeader('ETag');
     res.status(failure.status).set({ ...(isHttpError(error) && error.headers), 'Cache-Control': 'no-store' });
-    if (!retry) return sendPage(res, errorView(failure, typed));
+    if (!retry) return sendPage(res, errorView(failure, typed), visitor);
     // Unless the reader is shown what has changed, the form keeps the tag that it had.
     if (failure.status !== 412) retry.form.tag = req.headers['if-match'];
-    sendPage(res, refusedView(failure, retry, typed, visitorOf(res)));
+    sendPage(res, refusedView(failure, retry, typed, visitor), visitor);
   }
 
   return function errorPages(error, req, res, next) {

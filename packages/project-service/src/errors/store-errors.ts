@@ -15,7 +15,8 @@ function explain({ reason, message }: Refusal, { headers }: Request): string {
   return 'The item exists, which If-None-Match rules out. To change it, send its ETag in If-Match.';
 }
 
-function toHttp(error: unknown, req: Request): unknown {
+/** Any error that is not the store's stays as it is. */
+export function toHttp(error: unknown, req: Request): unknown {
   if (error instanceof Unavailable) {
     return createError(503, error, { type: 'database.unavailable', headers: { 'Retry-After': '5' } });
   }

@@ -42,3 +42,9 @@ export function readingsOfDate(typed: string): string[] {
     .filter((date) => date !== undefined)
     .filter((date) => weekday === undefined || new Date(date).getUTCDay() === weekday);
 }
+
+/** The date in the service's time zone, as `YYYY-MM-DD`. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

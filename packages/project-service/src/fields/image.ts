@@ -33,14 +33,17 @@ export function isWhole(type: string, bytes: Buffer): boolean {
   return FORMATS.some((format) => format.type === type && format.ends(bytes));
 }
 
+const NOT_AN_IMAGE = 'It must be a PNG or JPEG file';
+
 /** An uploaded PNG or JPEG. Its type is told from its content, whatever the client called it. */
 export const image: z.ZodType<Logo> = z
-  .unknown()
-  .meta({ type: 'string', format: 'binary', description: 'A PNG or JPEG file of up to 1 MB' })
-  .transform((bytes, context) => {
-    const start = Buffer.isBuffer(bytes) ? bytes.toString('hex', 0, 16) : '';
+  .file(NOT_AN_IMAGE)
+  .meta({ description: 'A PNG or JPEG file of up to 1 MB' })
+  .transform(async (file, context) => {
+    const bytes = Buffer.from(await (file as File).arrayBuffer());
+    const start = bytes.toString('hex', 0, 16);
     const type = FORMATS.find(({ signature }) => start.startsWith(signature))?.type;
-    if (type && isWhole(type, bytes as Buffer)) return { type, bytes: bytes as Buffer };
-    context.addIssue(type ? 'The image is cut short. Send the whole file' : 'It must be a PNG or JPEG file');
+    if (type && isWhole(type, bytes)) return { type, bytes };
+    context.addIssue(type ? 'The image is cut short. Send the whole file' : NOT_AN_IMAGE);
     return z.NEVER;
   });

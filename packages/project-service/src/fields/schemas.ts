@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { type Assignment, type Logo, type Named, type Project, STATUSES, type Task, type User } from '../model.ts';
+import type { Assignment, Logo, Named, Project, Task, User, UserTask } from '../model.ts';
+import { STATUSES } from '../model.ts';
 import { image } from './image.ts';
 import { date, description, due, email, fullName, name, status } from './values.ts';
 
-/** What the routes of a named item take and give. */
-export interface Schemas<Item extends Named> {
-  /** The body of a POST, which needs the name. */
-  create: z.ZodType<Partial<Item> & Named>;
-  /** The body of a PUT or PATCH. */
-  change: z.ZodType<Partial<Item>>;
-  stored: z.ZodType<Item>;
-}
+/** The body of a POST, which needs the name. */
+type New<Item> = z.ZodType<Partial<Item> & Named>;
+/** The body of a PUT or PATCH. */
+type Change<Item> = z.ZodType<Partial<Item>>;
+/** What is sent, and nothing else that a row may have. */
+type Sent<Item> = z.ZodType<Item, Item>;
 
 const MAX_NAMED_FIELDS = 10;
 
@@ -31,40 +30,36 @@ function bodyOf<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.preprocess(ownFields, z.strictObject(shape, `It must be an object. ${known}`));
 }
 
-function schemasOf<Item extends Named>(
-  fields: Record<Exclude<keyof Item, 'name'>, z.ZodType>,
-  stored: z.ZodType<Item>,
-) {
-  const optional = z.object(fields).partial().shape;
-  return {
-    create: bodyOf({ name, ...optional }),
-    change: bodyOf({ name: name.optional(), ...optional }),
-    stored,
-  } as unknown as Schemas<Item>;
-}
-
 const text = z.string();
 
-export const projectSchemas: Schemas<Project> = schemasOf({ description }, z.object({ name: text, description: text }));
+const project = z.object({ name, description }).partial().shape;
+export const NewProject: New<Project> = bodyOf({ ...project, name }).meta({ id: 'NewProject' });
+export const ProjectChange: Change<Project> = bodyOf(project).meta({ id: 'ProjectChange' });
+export const SentProject: Sent<Project> = z.object({ name: text, description: text }).meta({ id: 'Project' });
 
-export const taskSchemas: Schemas<Task> = schemasOf(
-  { description, status, due },
-  z.object({ name: text, description: text, status: z.enum(STATUSES), due: date.nullable() }),
-);
+const task = z.object({ name, description, status, due }).partial().shape;
+const progress = { status: z.enum(STATUSES), due: date.nullable() };
+export const NewTask: New<Task> = bodyOf({ ...task, name }).meta({ id: 'NewTask' });
+export const TaskChange: Change<Task> = bodyOf(task).meta({ id: 'TaskChange' });
+export const SentTask: Sent<Task> = z.object({ name: text, description: text, ...progress }).meta({ id: 'Task' });
 
-export const userSchemas: Schemas<User> = schemasOf(
-  { fullName, email },
-  z.object({ name: text, fullName: text, email: text }),
-);
+const user = z.object({ name, fullName, email }).partial().shape;
+export const NewUser: New<User> = bodyOf({ ...user, name }).meta({ id: 'NewUser' });
+export const UserChange: Change<User> = bodyOf(user).meta({ id: 'UserChange' });
+export const SentUser: Sent<User> = z.object({ name: text, fullName: text, email: text }).meta({ id: 'User' });
+export const SentUserTask: Sent<Omit<UserTask, 'version'>> = z
+  .object({ project: text, name: text, ...progress })
+  .meta({ id: 'UserTask' });
 
-export const newAssignment: z.ZodType<Omit<Assignment, 'id'>> = bodyOf({
-  task: name,
-  user: name,
-  id: z.unknown().optional().meta({ description: 'Ignored, so that an assignment can be sent as it was read' }),
+const id = z.unknown().optional().meta({ description: 'Ignored, so that an assignment can be sent as it was read' });
+export const NewAssignment: z.ZodType<Omit<Assignment, 'id'>> = bodyOf({ task: name, user: name, id }).meta({
+  id: 'NewAssignment',
 });
+export const SentAssignment: Sent<Assignment> = z
+  .object({ id: z.int().positive(), task: text, user: text })
+  .meta({ id: 'Assignment' });
 
-export const storedAssignment: z.ZodType<Assignment> = z.object({ id: z.int().positive(), task: text, user: text });
-
-export const newLogo: z.ZodType<{ logo: Logo }> = bodyOf({ logo: image });
-
-export const storedLogo: z.ZodType<{ type: string; size: number }> = z.object({ type: text, size: z.int().positive() });
+export const NewLogo: z.ZodType<{ logo: Logo }> = bodyOf({ logo: image });
+export const SentLogo: Sent<{ type: string; size: number }> = z
+  .object({ type: text, size: z.int().positive() })
+  .meta({ id: 'Logo' });

@@ -52,6 +52,8 @@ export const description: Field<string> = orEmpty(
 
 export const fullName: Field<string> = orEmpty(oneLine(200));
 
+export const searchText: z.ZodType<string, string> = oneLine(500);
+
 export const email: Field<string> = orEmpty(
   oneLine(254).refine((text) => /^([^\s@]+@[^\s@]+)?$/.test(text), 'It must be an address such as name@example.com'),
 );
@@ -76,6 +78,6 @@ function readDue(typed: unknown, context: z.RefinementCtx): unknown {
 }
 
 /** In JSON Schema, `format` says all that zod's long pattern would. */
-export const date: z.ZodType<string> = z.iso.date(NOT_A_DATE).meta({ pattern: undefined });
+export const date: z.ZodType<string, string> = z.iso.date(NOT_A_DATE).meta({ pattern: undefined });
 
 export const due: Field<string | null> = z.preprocess(readDue, date.nullable());

@@ -1,56 +1,100 @@
-import { assignmentsAt, itemAt, tasksAt, USERS } from '../addresses.ts';
-import type { Task } from '../model.ts';
-import type { AssignedTask } from '../store/overview.ts';
-import { deleteCard, formCard, type Visitor } from './forms.ts';
-import { type Content, html } from './html.ts';
-import { addForm, deleteForm, editForm } from './item-forms.ts';
-import { link, type View } from './layout.ts';
-import {
-  excerpt,
-  facts,
-  type Listing,
-  listWithForm,
-  projectView,
-  sideBySide,
-  statusBadge,
-  viewInProject,
-} from './parts.ts';
+import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+import { itemAt, tasksAt } from '../addresses.ts';
+import { today } from '../fields/dates.ts';
+import { pageOfTasks } from '../fields/queries.ts';
+import { NewTask, TaskChange } from '../fields/schemas.ts';
+import { name } from '../fields/values.ts';
+import { BODIES, HTML } from '../formats.ts';
+import { conditionOf } from '../http/condition.ts';
+import { refuseErasing } from '../http/empty-body.ts';
+import { found, type InProject } from '../http/loaders.ts';
+import { shortened } from '../http/long-pages.ts';
+import { multipart } from '../http/multipart.ts';
+import { linkNext, taskQueryOf, taskStart, withoutDefaults } from '../http/paging.ts';
+import type { Named } from '../model.ts';
+import type { Store } from '../store/store.ts';
+import { backOr, seeOther, whenRefused } from './posted.ts';
+import { sendPage } from './views/layout.ts';
+import { addAgain, deleteAgain, editAfterConflict, editAgain } from './views/retries.ts';
+import { oneTaskView, rowOf, tasksView } from './views/tasks.ts';
+import { OFFERED, type Visited } from './visitor.ts';
 
-const day = (due: string | null): Content => due && html`<time>${due}</time>`;
+export function taskPages(store: Store): SlashAgnosticRouter<'', InProject & Visited> {
+  const tasks = slashAgnosticRouter<'', InProject & Visited>();
 
-const people = (assignees: AssignedTask['assignees']): Content =>
-  assignees.map(({ name }, index) => [index > 0 && ', ', link([name, itemAt(USERS, name)])]);
+  tasks.get({ query: pageOfTasks, produces: HTML }, async (req, res) => {
+    const { project, query, visitor } = req.input;
+    const overview = store.overviewOf(project);
+    const slice = await overview.slice(taskQueryOf(query));
+    const list = {
+      counts: await overview.counts(today()),
+      users: await store.users.names(OFFERED),
+      items: await shortened(res, slice, rowOf),
+      next: linkNext(res, tasksAt(project.name), query, taskStart(query, slice.next)),
+      query: withoutDefaults(query),
+    };
+    sendPage(res, tasksView(project.name, list, visitor), visitor);
+  });
 
-export function tasksView(project: string, { items, next }: Listing<AssignedTask>, visitor: Visitor): View {
-  const collection = tasksAt(project);
-  const rows = items.map(({ name, description, status, due, assignees }) => [
-    [link([name, itemAt(collection, name)]), excerpt(description)],
-    statusBadge(status),
-    day(due),
-    people(assignees),
-  ]);
-  const headings = ['Task', 'Status', 'Due', 'Assigned to'];
-  const list = { headings, empty: 'No tasks yet.', add: addForm('task', collection) };
-  return projectView(project, 'Tasks', listWithForm({ items: rows, next }, list, visitor));
+  tasks.resource('/:name', { params: { name } }).get({ produces: HTML }, async (req, res) => {
+    const { project, params, visitor } = req.input;
+    const task = await found('task', params.name, store.tasksOf(project).find(params.name));
+    const assignees = await store.overviewOf(project).assigneesOf(task.id);
+    sendPage(res, oneTaskView(project.name, task, assignees, await store.users.names(OFFERED), visitor), visitor);
+  });
+
+  return tasks;
 }
 
-export function oneTaskView(
-  project: string,
-  { item, version }: { item: Task; version: number },
-  assignees: AssignedTask['assignees'],
-  visitor: Visitor,
-): View {
-  const collection = tasksAt(project);
-  const details = facts([
-    ['Status', statusBadge(item.status)],
-    ['Due', day(item.due)],
-    ['Description', item.description],
-    ['Assigned to', assignees.length > 0 && people(assignees)],
-  ]);
-  const assign = link(['Assign someone', `${assignmentsAt(project)}?task=${encodeURIComponent(item.name)}#form`]);
-  const edit = formCard(editForm('task', collection, item, version), visitor);
-  const warning = 'Its assignments go with it. This cannot be undone.';
-  const remove = deleteCard(deleteForm('task', itemAt(collection, item.name), version), warning, visitor);
-  const content = sideBySide(html`<section class="card">${details}<p>${assign}</p></section>`, [edit, remove]);
-  return viewInProject(project, ['Tasks', collection], item.name, content);
+type TaskRequest = RouteRequest<{ project: string; name: string }, InProject & { params: Named }>;
+
+export function taskForms(store: Store): SlashAgnosticRouter<'/:project', InProject> {
+  const tasks = slashAgnosticRouter<'/:project', InProject>();
+  const task = tasks.resource('/:name', { params: { name } });
+  const find = ({ input }: TaskRequest) => store.tasksOf(input.project).find(input.params.name);
+
+  tasks.post(
+    { consumes: BODIES, body: NewTask },
+    multipart,
+    async ({ input: { project, body } }) => {
+      const { item } = await store.tasksOf(project).add(body);
+      return seeOther(itemAt(tasksAt(project.name), item.name));
+    },
+    whenRefused((req: RouteRequest<{ project: string }>) => addAgain('task', tasksAt(req.params.project))),
+  );
+
+  task.put(
+    { consumes: BODIES, body: TaskChange },
+    multipart,
+    async (req) => {
+      const { project, params, body } = req.input;
+      await refuseErasing(req, () => find(req));
+      const { item } = await store.tasksOf(project).put(params.name, body, conditionOf(req));
+      return seeOther(itemAt(tasksAt(project.name), item.name));
+    },
+    whenRefused(async (req: TaskRequest, isStale) => {
+      const address = tasksAt(req.params.project);
+      if (isStale) return editAfterConflict('task', address, await find(req), req.body);
+      return editAgain('task', address, req.params.name, req.body);
+    }),
+  );
+
+  task.patch({ consumes: BODIES, body: TaskChange }, multipart, async (req) => {
+    const { project, params, body } = req.input;
+    const { item } = await store.tasksOf(project).patch(params.name, body, conditionOf(req));
+    return seeOther(backOr(req, itemAt(tasksAt(project.name), item.name)));
+  });
+
+  task.delete(
+    async (req) => {
+      const { project, params } = req.input;
+      await store.tasksOf(project).remove(params.name, conditionOf(req));
+      return seeOther(tasksAt(project.name));
+    },
+    whenRefused(async (req: TaskRequest, isStale) =>
+      deleteAgain('task', tasksAt(req.params.project), req.params.name, isStale ? await find(req) : undefined),
+    ),
+  );
+
+  return tasks;
 }

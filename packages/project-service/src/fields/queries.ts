@@ -1,0 +1,58 @@
+import { bool, int, type ValueSchema } from '@restwell/slash-agnostic-router';
+import { z } from 'zod';
+import type { Status } from '../model.ts';
+import { date, name, searchText, status } from './values.ts';
+
+export const DEFAULT_LIMIT = 100;
+/** Stands in `afterDue` for a task that has no date. */
+export const NO_DATE = 'none';
+
+type Optional<Value> = z.ZodType<Value | undefined>;
+type Paged<Key> = { limit: ValueSchema<number>; after: Key };
+
+export interface TaskFilters {
+  status: Status | undefined;
+  user: string | undefined;
+  q: string | undefined;
+  overdue: boolean | undefined;
+  sort: 'name' | 'due' | undefined;
+}
+
+/** A form sends the fields that were left blank too. */
+function filter<Value>(schema: z.ZodType<Value>, description: string): Optional<Value> {
+  const unlessBlank = (typed: unknown) => (typeof typed === 'string' && typed.trim() === '' ? undefined : typed);
+  return z.preprocess(unlessBlank, schema.optional()).meta({ description });
+}
+
+const limit = int({ default: DEFAULT_LIMIT, min: 1, max: 1000 });
+const byStatus = filter(status, 'Only the tasks with this status');
+
+export const pageByName: Paged<Optional<string>> = {
+  limit,
+  after: name.optional().meta({ description: 'The name behind which the page starts' }),
+};
+
+export const pageById: Paged<ValueSchema<number | undefined>> = { limit, after: int({ optional: true, min: 0 }) };
+
+export const pageOfTasks: typeof pageByName & {
+  status: Optional<Status>;
+  user: Optional<string>;
+  q: Optional<string>;
+  overdue: ValueSchema<boolean | undefined>;
+  sort: Optional<'name' | 'due'>;
+  afterDue: Optional<string>;
+} = {
+  status: byStatus,
+  user: filter(name, 'Only the tasks that are assigned to the user of this name'),
+  q: filter(searchText, 'Plain text in the name or the description, in any letter case'),
+  overdue: bool({ optional: true }),
+  sort: filter(z.enum(['name', 'due'], 'It must be name or due'), 'With `due`: earliest first, and no date last'),
+  ...pageByName,
+  afterDue: filter(z.union([date, z.literal(NO_DATE)]), 'With `sort=due`, the date of the task that `after` names'),
+};
+
+export const pageOfUserTasks: typeof pageByName & { status: Optional<Status>; afterProject: Optional<string> } = {
+  status: byStatus,
+  ...pageByName,
+  afterProject: filter(name, 'The project of the task that `after` names'),
+};

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { BASE, BROWSER, sampleService } from '#support/service-api';
+
+const TASK = '/projects/P/tasks/T';
+const AS_OPENED = { name: 'T', description: 'The task', status: 'doing', due: '2027-01-05' };
+
+const hidden = (page, name) =>
+  new RegExp(`name="${name}" value="([^"]+)"`).exec(page.text)[1].replaceAll('&quot;', '"');
+
+/** Posts the task's edit form of a page. */
+const save = (api, page, fields) =>
+  api.form(
+    `POST ${TASK}`,
+    { _method: 'PUT', _if_match: hidden(page, '_if_match'), _was: hidden(page, '_was'), ...fields },
+    BROWSER,
+  );
+
+test('what was touched is still known after a refusal for another cause', async () => {
+  const api = await sampleService();
+  const opened = await api.get(TASK, BROWSER);
+  await api(`PATCH ${TASK}`, { description: 'Theirs' });
+  const refused = await save(api, opened, { ...AS_OPENED, due: 'soon' });
+  const conflict = await save(api, refused, { ...AS_OPENED, due: '2028-02-02' });
+  expect([refused.status, conflict.status]).toEqual([400, 412]);
+  expect(conflict.text).toMatch(/\nTheirs<\/textarea>.*value="2028-02-02"/s);
+  expect(conflict.text).not.toContain('They changed this too');
+});
+
+test('a field that was emptied counts as touched, and one that both changed alike is not marked', async () => {
+  const api = await sampleService();
+  const opened = await api.get(TASK, BROWSER);
+  await api(`PATCH ${TASK}`, { status: 'done' });
+  const { text } = await save(api, opened, { ...AS_OPENED, description: '', status: 'done' });
+  expect(text).toMatch(/>\n<\/textarea>.*"done" selected/s);
+  expect(text).not.toContain('They changed this too');
+});
+
+test("_back leads only to one of the service's own pages", async () => {
+  const api = await sampleService();
+  const after = async (_back) =>
+    (await api.form(`POST ${TASK}`, { _method: 'PATCH', status: 'done', _back }, BROWSER)).headers.location;
+  const list = `${BASE}/projects/P/tasks?status=doing#row-3`;
+  expect(await after(list)).toBe(list);
+  for (const other of ['https://example.com/', '//example.com', `${BASE}/\r\nX: y`]) {
+    expect(await after(other)).toBe(BASE + TASK);
+  }
+});
