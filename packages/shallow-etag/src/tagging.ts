@@ -83,19 +83,7 @@ export class Tagging {
     const hold = this.#hold;
 
     if (last !== undefined && hold && (hold.body.length === 0 || this.#fits(hold, last))) {
-      hold.isText &&= typeof last === 'string';
-      hold.body.add(typeof last === 'string' ? Buffer.from(last) : last);
-      this.#lift();
-      this.#tag(hold.body.bytes());
-      this.#writeHead.call(res, res.statusCode);
-      const hasBody = this.#state !== 'dropping' && hold.body.length > 0;
-      this.#state = 'passing';
-      return this.#end.call(
-        res,
-        hasBody ? hold.content() : undefined,
-        undefined,
-        callbackAmong(chunk, encoding, callback),
-      );
+      return this.#endHeld(hold, last, callbackAmong(chunk, encoding, callback));
     }
     const isDropped = this.#state === 'dropping';
     this.stepAside();
@@ -138,6 +126,21 @@ export class Tagging {
       if (!isFramed && res.req.method !== 'HEAD') res.setHeader('Content-Length', Buffer.byteLength(body));
       res.writeHead(res.statusCode);
     }
+  }
+
+  #endHeld(hold: Hold, last: string | Buffer, callback: unknown): Response {
+    const res = this.#res;
+    hold.isText &&= typeof last === 'string';
+    hold.body.add(typeof last === 'string' ? Buffer.from(last) : last);
+    this.#lift();
+    this.#tag(hold.body.bytes());
+    this.#writeHead.call(res, res.statusCode);
+    const body = this.#state !== 'dropping' && hold.body.length > 0 ? hold.content() : undefined;
+    this.#state = 'passing';
+    if (body === undefined || res.req.httpVersionMajor !== 2) return this.#end.call(res, body, undefined, callback);
+    // HTTP/2's `end` hands its chunk to `res.write`, and so a second time to later middleware, such as `compression`.
+    this.#write.call(res, body);
+    return this.#end.call(res, undefined, undefined, callback);
   }
 
   #fits(hold: Hold, last: string | Buffer): boolean {
