@@ -3,7 +3,7 @@ import { http2StreamOf, isMock, markTaken, settle } from '@restwell/internal/nod
 import { type ByteLimit, toBytes } from '@restwell/internal/option-checks';
 import type { NextFunction, Request, Response } from 'express';
 import { isBodyDue } from './arrival.ts';
-import { collect } from './collect.ts';
+import { collect, type Watcher } from './collect.ts';
 import { unreadable } from './errors.ts';
 import { inflater } from './inflate.ts';
 import { streamOf } from './mock-stream.ts';
@@ -18,10 +18,16 @@ interface ReadRequest extends Request {
   rawBody?: Buffer | undefined;
 }
 
+interface Reading {
+  readonly limit?: ByteLimit | undefined;
+  readonly keepRaw?: boolean | undefined;
+}
+
 /** Returns a function that reads an unread body within the limit, parses it into `req.body`, and calls `next`. */
 export function bodyReader(
-  { limit, keepRaw = false }: { limit?: ByteLimit | undefined; keepRaw?: boolean | undefined },
+  { limit, keepRaw = false }: Reading,
   parse: BodyParser,
+  watch?: (req: Request) => Watcher,
 ): ReadBody {
   const maxBytes = toBytes(limit);
   const inflate = inflater(maxBytes);
@@ -37,7 +43,7 @@ export function bodyReader(
     try {
       req.body = parse(outcome, req);
     } catch (thrown) {
-      next(unreadable(thrown));
+      next(unreadable(thrown, outcome));
       return;
     }
     next();
@@ -52,7 +58,7 @@ export function bodyReader(
     const coding = contentCoding(req);
     const source = isMock(req) ? streamOf(req) : req;
     if (coding !== undefined && hasBody(req)) inflate(source, res, coding, done);
-    else if (isBodyDue(source)) process.nextTick(collect, source, maxBytes, done);
-    else collect(source, maxBytes, done);
+    else if (isBodyDue(source)) process.nextTick(collect, source, maxBytes, done, watch?.(req));
+    else collect(source, maxBytes, done, watch?.(req));
   };
 }

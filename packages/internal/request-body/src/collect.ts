@@ -2,17 +2,20 @@ import type { IncomingMessage } from 'node:http';
 import { isAborted } from '@restwell/internal/node-internals';
 import { bytesOf, wholeBody } from './arrival.ts';
 import { ByteCollector } from './byte-collector.ts';
-import { tooLarge } from './errors.ts';
+import { tooLarge, unreadable } from './errors.ts';
 import { abortedError } from './request-state.ts';
 
 /** Called once, with the body or with the reason why there is none. */
 export type Outcome = (result: Buffer | Error) => void;
 
+/** Sees all that has arrived so far, and throws to refuse the body before its end. */
+export type Watcher = (arrived: Buffer) => void;
+
 /**
  * Reads a body that has no content coding. body-parser is not used for this: it reports an oversized upload only
  * when that has ended, and keeps every chunk as an object of its own.
  */
-export function collect(req: IncomingMessage, limit: number, done: Outcome): void {
+export function collect(req: IncomingMessage, limit: number, done: Outcome, watcher?: Watcher): void {
   const whole = wholeBody(req);
   if (isAborted(req)) {
     done(abortedError());
@@ -23,16 +26,24 @@ export function collect(req: IncomingMessage, limit: number, done: Outcome): voi
     req.read();
     req.on('end', () => done(whole)).resume();
   } else {
-    collectArriving(req, limit, done);
+    collectArriving(req, limit, done, watcher);
   }
 }
 
-function collectArriving(req: IncomingMessage, limit: number, done: Outcome): void {
+function collectArriving(req: IncomingMessage, limit: number, done: Outcome, watcher?: Watcher): void {
   const body = new ByteCollector();
 
   function onData(chunk: Buffer | string): void {
     body.add(bytesOf(chunk, req));
     if (body.length > limit) finish(tooLarge(limit));
+    else if (watcher) show(watcher);
+  }
+  function show(watch: Watcher): void {
+    try {
+      watch(body.bytes());
+    } catch (thrown) {
+      finish(unreadable(thrown, body.bytes()));
+    }
   }
   const onEnd = (): void => finish(body.bytes());
   const onClose = (): void => finish(abortedError());
