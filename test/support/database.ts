@@ -6,24 +6,25 @@ import { DatabaseSync } from '@photostructure/sqlite';
 import pg from 'pg';
 import { inject } from 'vitest';
 
-/** Runs SQL on an SQLite file or a `postgres://` URL, beside the service. A `select` resolves to its rows. */
-export async function runSql(location, sql) {
+/** Connects to an SQLite file or a `postgres://` URL, beside the service. In `run`, a `select` resolves to its rows. */
+export async function connectTo(location) {
   if (location.startsWith('postgres://')) {
     const client = new pg.Client(location);
     await client.connect();
-    return (await client.query(sql).finally(() => client.end())).rows;
+    return { run: async (sql) => (await client.query(sql)).rows, close: () => client.end() };
   }
   const file = new DatabaseSync(location, { timeout: 5000 });
-  try {
-    return /^(select|pragma)/.test(sql)
-      ? file
-          .prepare(sql)
-          .all()
-          .map((row) => ({ ...row }))
-      : void file.exec(sql);
-  } finally {
-    file.close();
+  async function run(sql) {
+    if (!/^(select|pragma)/.test(sql)) return void file.exec(sql);
+    return Array.from(file.prepare(sql).all(), (row) => ({ ...row }));
   }
+  return { run, close: async () => file.close() };
+}
+
+/** Runs SQL on a connection of its own. */
+export async function runSql(location, sql) {
+  const { run, close } = await connectTo(location);
+  return run(sql).finally(close);
 }
 
 /** A new, empty folder, and the function that removes it. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runSql } from '#support/database';
@@ -10,10 +10,16 @@ const postgres = postgresForFile();
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
 const startOn = (database) => runCli({ args: ['--database', database, '--port', '0'] }).exited;
 
+function copyOfFile(file) {
+  const copy = newSqliteFile();
+  copyFileSync(file, copy);
+  return copy;
+}
+
 describe.each([
-  ['sqlite', newSqliteFile],
-  ['postgres', () => postgres.createDatabase()],
-])('on %s', (kind, newDatabase) => {
+  ['sqlite', newSqliteFile, copyOfFile],
+  ['postgres', () => postgres.createDatabase(), (url) => postgres.createDatabase(`template ${url.split('/').at(-1)}`)],
+])('on %s', (kind, newDatabase, copyOf) => {
   test('every acknowledged write is there after kill -9 under load', async () => {
     const database = await newDatabase();
     const api = await serviceOn(database);
@@ -35,21 +41,52 @@ describe.each([
     expect((await restarted('PUT /projects/P/tasks/next')).status).toBe(201);
   });
 
-  test('the stored database of format 1 opens whole', async () => {
+  test.each([1, 2])('the stored database of format %i opens whole', async (format) => {
     const database = await newDatabase();
-    await runSql(database, fixture(`format-1.${kind}.sql`));
+    for (let step = 1; step <= format; step++) await runSql(database, fixture(`format-${step}.${kind}.sql`));
     const api = await serviceOn(database);
     for (const [path, expected] of Object.entries(JSON.parse(fixture('format-1.json')))) {
       expect(await api.all(path)).toEqual(expected);
     }
     expect((await api.get('/projects/Website/logo')).bytes).toEqual(PNG);
     expect((await api.get('/users/web')).headers.etag).toBe('"1005;application/json"');
+    const { etag } = (await api.get('/users/design')).headers;
+    expect(etag).toBe(`"${format === 1 ? 1003 : 1_797_890_400_000_001};application/json"`);
+    const change = () => api('PATCH /users/design', { email: '' }, { 'if-match': etag });
+    expect([(await change()).status, (await change()).status]).toEqual([200, 412]);
     // The user `web` was renamed last, from version 1004, and assignment 3 has been deleted.
     expect((await api('PATCH /users/web', { name: 'web' }, { 'if-match': '"1004"' })).status).toBe(200);
     expect((await api('POST /projects/Website/assignments', { task: 'Launch', user: 'web' })).json.id).toBe(4);
+    expect(await api.all('/projects/Website/tasks?user=web&sort=due&limit=1')).toMatchObject([
+      { name: 'Café 😀' },
+      { name: 'Launch' },
+    ]);
     await api('DELETE /users/web');
     expect(await api.all('/projects/Website/assignments')).toMatchObject([{ id: 1 }]);
   });
+
+  test('after a backup is restored, no tag of the lost writes is given again', async () => {
+    const database = await newDatabase();
+    const tagsOfWrites = async (api) =>
+      (await atOnce(50, () => api('PUT /users/ann'))).map(({ headers }) => headers.etag);
+    const first = await serviceOn(database);
+    await first('PUT /users/ann');
+    await first.send.close();
+    const backup = await copyOf(database);
+    const lost = await tagsOfWrites(await serviceOn(database));
+    const restored = await serviceOn(backup);
+    expect(new Set([...lost, ...(await tagsOfWrites(restored))]).size).toBe(100);
+    expect((await restored('PUT /users/ann', {}, { 'if-match': lost.join(', ') })).status).toBe(412);
+  });
+});
+
+test('after a clean stop, the SQLite file is all there is', async () => {
+  const file = newSqliteFile();
+  const api = await serviceOn(file);
+  await api('PUT /users/ann');
+  await api.get('/users');
+  expect(await api.send.close()).toMatchObject({ code: 0, stderr: '' });
+  expect(readdirSync(dirname(file))).toEqual(['restwell.db']);
 });
 
 test('an SQLite file of a newer format is refused, untouched', async () => {

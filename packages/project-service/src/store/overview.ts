@@ -8,7 +8,10 @@ import { countColumns } from './summaries.ts';
 import { cursorAt, findTasks, type TaskQuery } from './task-query.ts';
 import type { Owner } from './write.ts';
 
-type Assignee = Pick<User, 'name' | 'fullName'>;
+export interface Assignee extends Pick<User, 'name' | 'fullName'> {
+  /** The id of the assignment. */
+  assignment: number;
+}
 
 export interface AssignedTask extends Task {
   version: number;
@@ -63,12 +66,12 @@ export class Overview {
 
   /** Subqueries, not a join: a planner cannot turn them into a walk through all users. */
   async #assignees(taskIds: number[]): Promise<Map<number, Assignee[]>> {
-    const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id,
+    const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id, id as assignment,
         (select name from users where users.id = user_id) as name,
         (select full_name from users where users.id = user_id) as "fullName"
       from assignments where task_id ${this.#engine.dialect.among(taskIds)} order by name`);
     const byTask = new Map(taskIds.map((id): [number, Assignee[]] => [id, []]));
-    for (const { task_id, name, fullName } of rows) byTask.get(task_id)?.push({ name, fullName });
+    for (const { task_id, ...assignee } of rows) byTask.get(task_id)?.push(assignee);
     return byTask;
   }
 }

@@ -1,34 +1,22 @@
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
-import { freshDatabase, runSql } from '#support/database';
+import { runSql } from '#support/database';
+import { addProject, always, emptyDatabase, storeOn } from '#support/store';
 import { Unavailable } from './errors.ts';
 import { openStore } from './store.ts';
-
-const always = () => true;
-
-async function emptyDatabase() {
-  const { location, remove } = await freshDatabase();
-  onTestFinished(remove);
-  return location;
-}
-
-async function open(location) {
-  const store = await openStore(location);
-  onTestFinished(store.close);
-  return store;
-}
+import { timeOf } from './versions.ts';
 
 test('what was written is there when the database is opened again', async () => {
   const location = await emptyDatabase();
   const first = await openStore(location);
   const { version } = await first.users.add({ name: 'ann' });
   await first.close();
-  const found = await (await open(location)).users.find('ann');
+  const found = await (await storeOn(location)).users.find('ann');
   expect(found).toMatchObject({ version, item: { name: 'ann', fullName: '', email: '' } });
 });
 
 test('versions keep rising when the time is set back, and when an older copy is restored', async () => {
   const location = await emptyDatabase();
-  const { users } = await open(location);
+  const { users } = await storeOn(location);
   const write = async () => (await users.put('ann', {}, always)).version;
   onTestFinished(() => vi.useRealTimers());
   vi.setSystemTime(2000);
@@ -41,12 +29,20 @@ test('versions keep rising when the time is set back, and when an older copy is 
   expect([...versions, await write()]).toEqual([2_000_000, 2_000_001, 2_000_002, 3_000_000]);
 });
 
+test('a version tells the time of its write, in either format', async () => {
+  const { users } = await storeOn(await emptyDatabase());
+  const now = new Date('2027-01-05T10:20:30.456Z');
+  onTestFinished(() => vi.useRealTimers());
+  vi.setSystemTime(now);
+  const { version } = await users.add({ name: 'ann' });
+  expect([timeOf(version), timeOf(now.getTime())]).toEqual([now, now]);
+});
+
 test('a deleted project leaves no rows behind, and takes no more', async () => {
   const location = await emptyDatabase();
-  const store = await open(location);
-  await store.projects.add({ name: 'P' });
+  const store = await storeOn(location);
+  const project = await addProject(store, 'P');
   await store.users.add({ name: 'ann' });
-  const project = { id: (await store.projects.find('P')).id, name: 'P' };
   const logo = { type: 'image/png', bytes: Buffer.from('png') };
   await store.tasksOf(project).add({ name: 'T' });
   await store.assignmentsOf(project).add({ task: 'T', user: 'ann' });
@@ -61,9 +57,8 @@ test('a deleted project leaves no rows behind, and takes no more', async () => {
 });
 
 test('a refused write leaves the report as it was', async () => {
-  const store = await open(await emptyDatabase());
-  await store.projects.add({ name: 'P' });
-  const project = { id: (await store.projects.find('P')).id, name: 'P' };
+  const store = await storeOn(await emptyDatabase());
+  const project = await addProject(store, 'P');
   const { version } = await store.tasksOf(project).add({ name: 'T' });
   await expect(store.tasksOf(project).add({ name: 'T' })).rejects.toMatchObject({ reason: 'taken' });
   expect(await store.overviewOf(project).version()).toBe(version);
@@ -71,7 +66,7 @@ test('a refused write leaves the report as it was', async () => {
 
 test('a newer format is refused at start, and stops the writes of an instance that is running', async () => {
   const location = await emptyDatabase();
-  const running = await open(location);
+  const running = await storeOn(location);
   await runSql(location, 'update restwell set format = 99');
   await expect(openStore(location)).rejects.toThrow('it has format 99');
   await expect(running.users.add({ name: 'ann' })).rejects.toThrow(Unavailable);
