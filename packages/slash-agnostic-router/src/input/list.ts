@@ -1,4 +1,4 @@
-import { integerFrom, type Rule } from '@restwell/internal/option-checks';
+import { integerFrom, limitFrom, type Rule } from '@restwell/internal/option-checks';
 import { type Result, validatorOf } from '@restwell/internal/schemas';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { standardSchema } from '../declaring/mapping-rules.ts';
@@ -28,7 +28,7 @@ export function list<
 export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSchema<unknown> {
   if (!standardSchema.test(item))
     throw new TypeError(`list: the item must be ${standardSchema.expected}, such as int()`);
-  checkSchemaOptions('list', options, { default: anArray, min: integerFrom(0), max: integerFrom(1) });
+  checkSchemaOptions('list', options, { default: anArray, min: integerFrom(0), max: limitFrom(1) });
   const dropsBlanks = !(KEEPS_BLANKS in item);
   const validateItem = validatorOf(item);
 

@@ -116,3 +116,11 @@ test("a list keeps its item's references whole, and does without a schema that c
   expect(itemsOf(Tree)).toEqual({ type: 'array', items: { $ref: '#/items' } });
   expect(itemsOf(z.date())).toEqual({});
 });
+
+test('a count or a length may have Infinity for its bound, which the JSON Schema leaves out', () => {
+  for (const schema of [text({ min: 2, max: Infinity }), list(int(), { min: 2, max: Infinity })]) {
+    const { validate, jsonSchema } = schema['~standard'];
+    expect(validate('1').issues[0].message).toContain('at least 2');
+    expect(Object.keys(jsonSchema.input({ target: 'draft-2020-12' })).join()).not.toContain('max');
+  }
+});

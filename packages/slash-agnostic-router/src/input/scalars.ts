@@ -1,4 +1,4 @@
-import { boolean, integerFrom, type Rule } from '@restwell/internal/option-checks';
+import { boolean, integerFrom, limitFrom, type Rule } from '@restwell/internal/option-checks';
 import type { Result } from '@restwell/internal/schemas';
 import {
   type AbsenceOptions,
@@ -35,7 +35,7 @@ export function text<const Options extends TextOptions = None>(
   options?: Options,
 ): ValueSchema<Outcome<string, Options>>;
 export function text(options: TextOptions = {}): ValueSchema<unknown> {
-  checkSchemaOptions('text', options, { default: aString, min: integerFrom(0), max: integerFrom(0) });
+  checkSchemaOptions('text', options, { default: aString, min: integerFrom(0), max: limitFrom(0) });
   const isBounded = options.min !== undefined || options.max !== undefined;
   const read = (raw: string): Result =>
     !isBounded || isWithin([...raw].length, options)

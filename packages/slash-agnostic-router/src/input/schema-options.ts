@@ -33,7 +33,7 @@ export function isWithin(amount: number, { min, max }: Bounds): boolean {
 /** Such as "at most 5". There must be a bound. */
 export function describeBounds({ min, max }: Bounds): string {
   if (min === undefined) return `at most ${max}`;
-  return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
+  return max === undefined || max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
 }
 
 export function checkSchemaOptions(factory: string, options: Bounds, rules: Readonly<Record<string, Rule>>): void {

@@ -14,13 +14,15 @@ export function isBlank(raw: unknown): boolean {
   return typeof raw === 'string' && raw.trim() === '';
 }
 
-/** Wraps a check, and the JSON Schema keywords that describe it. Keywords that are `undefined` are left out. */
+/** Wraps a check, and the JSON Schema keywords that describe it. Keywords that are `undefined` or `Infinity` are left out. */
 export function valueSchema<Value>(
   validate: Validate,
   keywords: (side: 'input' | 'output', options: StandardJSONSchemaV1.Options) => Record<string, unknown>,
 ): ValueSchema<Value> {
   const converter = (side: 'input' | 'output') => (options: StandardJSONSchemaV1.Options) =>
-    Object.fromEntries(Object.entries(keywords(side, options)).filter(([, value]) => value !== undefined));
+    Object.fromEntries(
+      Object.entries(keywords(side, options)).filter(([, value]) => value !== undefined && value !== Infinity),
+    );
   return {
     '~standard': {
       version: 1,

@@ -7,7 +7,7 @@ import type { Merge, None } from './objects.ts';
 import type { ParamsOf } from './params.ts';
 
 type Below<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
-type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, Own>>>;
+type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, NoInfer<Own>>>>;
 
 // The compiler explains a call that fits no form against the last one. So the last, a path and a mapping, also takes a
 // mapping and a handler.
