@@ -14,7 +14,9 @@ const VALUES = { id: [4, 5], one: [6], dryRun: true, filter: { state: '007 & Ü'
 function echoing() {
   const query = { id: list(int()), one: z.array(z.int()), dryRun: bool(), filter: Filter };
   const api = slashAgnosticRouter();
-  api.get({ query }, (req) => req.input.query).post({ body: z.object(query) }, (req) => req.input.body);
+  api
+    .get({ query }, (req) => req.input.query)
+    .post({ body: z.object({ ...query, id: query.one, dryRun: z.boolean() }) }, (req) => req.input.body);
   return serve(formBodyForPut({ nested: true }), api);
 }
 

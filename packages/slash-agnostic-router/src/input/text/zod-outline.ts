@@ -1,11 +1,13 @@
-import type { Zod4 } from '@restwell/internal/schemas';
+import { isZod4, type Zod4 } from '@restwell/internal/schemas';
 import { deferred, lenient, type Outline, UNKNOWN } from './outline.ts';
 
 const known = /* @__PURE__ */ new WeakMap<object, Outline>();
 
 export function outlineOfZod(schema: unknown): Outline {
-  const outline = known.get(schema as Zod4) ?? deferred(() => read(schema as Zod4));
-  known.set(schema as Zod4, outline);
+  // Zod has its own words for a foreign schema among its keys.
+  if (!isZod4(schema)) return UNKNOWN;
+  const outline = known.get(schema) ?? deferred(() => read(schema));
+  known.set(schema, outline);
   return outline;
 }
 
