@@ -5,11 +5,24 @@ import { formatMessage } from 'publint/utils';
 import { describe, expect, inject, test } from 'vitest';
 import { run } from '../support/run.mjs';
 import { importsOf } from './imports.ts';
-import { LIBRARIES, PACKAGES, ROOT } from './packing.mjs';
+import { LIBRARIES, manifestOf, PACKAGES, ROOT } from './packing.mjs';
 import { scratchFolder } from './projects.ts';
 
 const scratch = scratchFolder();
 const tarballs = inject('tarballs');
+
+const DECODING = [
+  'restwell',
+  'form-body-for-put',
+  'hidden-header',
+  'json-body',
+  'multipart-body',
+  'patch-body',
+  'project-service',
+  'rest-client',
+  'xml-converter',
+];
+const DECODERS_VERSION = manifestOf(join(ROOT, 'packages/internal/text-formats/node_modules/@exodus/bytes')).version;
 
 describe.each(PACKAGES)('$id', ({ id, folder, manifest }) => {
   test('carries its build, its README and the LICENSE, and nothing else', () => {
@@ -22,6 +35,22 @@ describe.each(PACKAGES)('$id', ({ id, folder, manifest }) => {
     const { '@types/express': _types, ...declared } = { ...manifest.dependencies, ...manifest.peerDependencies };
     expect(Object.keys(declared).sort()).toEqual(importsOf(folder).filter((name) => !name.startsWith('node:')));
     expect(Object.keys(declared).filter((name) => name.includes('restwell'))).toEqual([]);
+  });
+
+  test('has a decoder, and the tables behind it, only if it decodes text', () => {
+    const decodes = DECODING.includes(id);
+    expect(tarballs[id].files.includes('dist/decoders.cjs')).toBe(decodes && !manifest.bin);
+    // `decoders.cjs` reads tables that only the version it was made from is sure to have.
+    expect(manifest.dependencies?.['@exodus/bytes']).toBe(decodes ? DECODERS_VERSION : undefined);
+  });
+
+  test('carries no charset table and no path of the workspace', () => {
+    for (const path of tarballs[id].files.filter((each) => /\.c?js$/.test(each))) {
+      expect(
+        /#region|"jis0208":|\bjis0208: ?\[/.exec(readFileSync(join(folder, path), 'utf8'))?.[0],
+        path,
+      ).toBeUndefined();
+    }
   });
 
   test('passes publint', async () => {
@@ -39,9 +68,9 @@ test.each(['rest-client', 'xml-converter'])('%s imports nothing from Node or Exp
   expect(importsOf(join(ROOT, 'packages', id)).filter((name) => /^(node:|express$)/.test(name))).toEqual([]);
 });
 
-test.concurrent.for(LIBRARIES)('$id passes attw as ESM only', async ({ id }, { expect }) => {
+test.concurrent.for(LIBRARIES)('$id passes attw in every mode of resolution', async ({ id }, { expect }) => {
   const attw = join(ROOT, 'test/node_modules/.bin/attw');
-  const args = [tarballs[id].path, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'json'];
+  const args = [tarballs[id].path, '--no-definitely-typed', '--format', 'json'];
   // It fails on a problem, but passes a package that has no types at all.
   expect(JSON.parse(await run(attw, args, scratch)).analysis.types).toEqual({ kind: 'included' });
 });

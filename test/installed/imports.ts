@@ -27,7 +27,7 @@ function specifiersIn(path) {
 
 /** The packages and `node:` modules that a package's bundle and declarations use, in order. */
 export function importsOf(folder) {
-  const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((name) => /\.(js|ts)$/.test(name));
+  const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((name) => /\.(js|d\.cts)$/.test(name));
   const specifiers = files.flatMap((name) => specifiersIn(join(folder, 'dist', name)));
   return [...new Set(specifiers.map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]))].sort();
 }

@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, inject } from 'vitest';
@@ -34,15 +43,26 @@ export function installedProject(...tools) {
 export const consumerOf = (id) => readFileSync(join(import.meta.dirname, 'consumers', `${id}.ts`), 'utf8');
 
 const FORMATS = {
-  import: { file: 'app.mjs', module: ts.ModuleKind.ESNext },
-  require: { file: 'app.cjs', module: ts.ModuleKind.CommonJS },
+  import: { file: 'app.mjs', module: ts.ModuleKind.ESNext, flags: [] },
+  // Without the flag, Node would give `require` the ES module.
+  require: { file: 'app.cjs', module: ts.ModuleKind.CommonJS, flags: ['--no-experimental-require-module'] },
 };
+
+/** A consumer's source as JavaScript that loads its packages by `import` or by `require`. */
+export const transpiled = (source, format) =>
+  ts.transpile(source, { module: FORMATS[format].module, target: ts.ScriptTarget.ES2022, esModuleInterop: true });
+
+/** Makes a consumer a server that prints its port. */
+export const LISTENING =
+  "const listener = server.listen(0, '127.0.0.1', () => console.log('%s', listener.address().port));";
 
 /** What a package's consumer answers to one request, when it loads the package by `import` or by `require`. */
 export function answerOf(project, id, format, line, request) {
-  const { file, module } = FORMATS[format];
-  const listening = "const listener = server.listen(0, '127.0.0.1', () => console.log('%s', listener.address().port));";
-  const compilerOptions = { module, target: ts.ScriptTarget.ES2022, esModuleInterop: true };
-  writeFileSync(join(project, file), ts.transpile(consumerOf(id) + listening, compilerOptions));
-  return withServer(process.execPath, [file], { cwd: project }, (send) => send(line, request));
+  const { file, flags } = FORMATS[format];
+  writeFileSync(join(project, file), transpiled(consumerOf(id) + LISTENING, format));
+  return withServer(process.execPath, [...flags, file], { cwd: project }, (send) => send(line, request));
 }
+
+/** Copies a file of `programs/` into a project. */
+export const addProgram = (project, name, as = name) =>
+  cpSync(join(import.meta.dirname, 'programs', name), join(project, as));

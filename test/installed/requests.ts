@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { FORM, JSON_TYPE } from '#support/http';
+import { FORM, JSON_TYPE, MULTIPART, multipart } from '#support/http';
 
 const form = (body) => ({ headers: FORM, body });
 
@@ -17,7 +17,17 @@ export const REQUESTS = {
   'hidden-header': ['POST /', form('_key=k'), { json: { key: 'k' } }],
   'hidden-method': ['POST /', form('_method=delete'), { json: { sent: 'post' } }],
   'json-body': ['PUT /', { headers: JSON_TYPE, body: '9007199254740995' }, { json: { body: '9007199254740995' } }],
+  'multipart-body': [
+    'POST /',
+    { headers: MULTIPART, body: String(multipart(['title', '中'], ['file', Buffer.from('bytes')])) },
+    { json: { title: '中', name: 'upload.bin', text: 'bytes' } },
+  ],
   openapi: ['GET /', {}, { json: { openapi: expect.stringMatching(/^3\.1/), paths: { '/orders/{id}': { get: {} } } } }],
+  'patch-body': [
+    'PATCH /7',
+    { headers: { 'content-type': 'application/json-patch+json' }, body: '[{"op":"add","path":"/tags/-","value":{}}]' },
+    { json: { id: '7', tags: ['a', {}] } },
+  ],
   'problem-details': ['GET /', {}, { json: { status: 404, code: 'route.not.found' } }],
   'rest-client': ['GET /', {}, { json: { name: 'a/b' } }],
   'shallow-etag': ['GET /', { headers: { 'if-none-match': '*' } }, { status: 304 }],

@@ -1,9 +1,9 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../support/run.mjs';
 import { install, LIBRARIES, ROOT } from './packing.mjs';
-import { answerOf, consumerOf, installedProject, scratchFolder } from './projects.ts';
+import { addProgram, answerOf, consumerOf, installedProject, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const COMPILERS = { 7: join(ROOT, 'node_modules/.bin/tsc'), 5: join(ROOT, 'test/node_modules/.bin/tsc') };
@@ -64,6 +64,16 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
 
   test("they do so with TypeScript 5 and the browser's types too", async () => {
     expect(await faultsIn(project, everyFile, COMPILERS[5], { lib: ['es2022', 'dom'] })).toBe('');
+  });
+
+  test.each([5, 7])('TypeScript %i compiles them from CommonJS with node16, beside an ES module', async (version) => {
+    const commonJs = everyFile.map((name) => name.replace(/ts$/, 'cts'));
+    for (const name of everyFile) cpSync(join(project, name), join(project, name.replace(/ts$/, 'cts')));
+    addProgram(project, 'gives.cts');
+    addProgram(project, 'takes.ts');
+    // With `declaration`, each type that a consumer exports must have a name that can be imported.
+    const options = { module: 'node16', declaration: true, esModuleInterop: true };
+    expect(await faultsIn(project, [...commonJs, 'restwell.ts', 'takes.ts'], COMPILERS[version], options)).toBe('');
   });
 
   test('the suite serves a request', async () => {
