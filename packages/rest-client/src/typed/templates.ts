@@ -12,9 +12,19 @@ type RequiredKeys<Shape> = { [Key in keyof Shape]-?: object extends Pick<Shape, 
 /** The operation that a template names, or `never`. */
 export type OperationAt<Paths, Method, Template> = Member<Member<Paths, PathOf<Template>>, Method>;
 
+/** An object's members by the names that the style `deepObject` gives them, as `filter[state]`. */
+type Bracketed<Name, Value> = Value extends readonly unknown[]
+  ? never
+  : Value extends object
+    ? { [Key in keyof Value & string]: `${Name & string}[${Key}]` }[keyof Value & string]
+    : never;
+
+type KnownNames<Query> = keyof Query | { [Name in keyof Query]-?: Bracketed<Name, Query[Name]> }[keyof Query];
+type Stem<Name> = Name extends `${infer Outer}[${string}]` ? Outer | Name : Name;
+
 type QueryFaults<Template, Query> =
-  | `the document has no query parameter '${Exclude<QueryNames<Template>, keyof Query> & string}' here`
-  | `add the required query parameter to the template: {?${Exclude<RequiredKeys<Query>, QueryNames<Template>> & string}}`;
+  | `the document has no query parameter '${Exclude<QueryNames<Template>, KnownNames<Query>> & string}' here`
+  | `add the required query parameter to the template: {?${Exclude<RequiredKeys<Query>, Stem<QueryNames<Template>>> & string}}`;
 
 type Faults<Paths, Method extends string, Template> =
   PathOf<Template> extends keyof Paths
@@ -38,7 +48,11 @@ type Variables<All> = [keyof All] extends [never]
   : { [Name in keyof All]: Given<All[Name]> | (object extends Pick<All, Name> ? null | undefined : never) };
 
 type Declared<Operation, Template, Query = ParametersIn<Operation, 'query'>> = ParametersIn<Operation, 'path'> &
-  Pick<Query, QueryNames<Template> & keyof Query>;
+  Pick<Query, QueryNames<Template> & keyof Query> & {
+    [Name in Exclude<QueryNames<Template>, keyof Query>]?: Name extends `${infer Outer}[${infer Key}]`
+      ? Member<Member<Query, Outer>, Key>
+      : never;
+  };
 
 /** The variables of a call. A wrong template takes any, so that the message is about the template. */
 export type VariablesOf<Paths, Method extends string, Template> = [Faults<Paths, Method, Template>] extends [never]
