@@ -1,3 +1,4 @@
+import { misuse } from './misuse.ts';
 import { expand } from './template.ts';
 import type { UriVariables } from './variables.ts';
 
@@ -23,7 +24,7 @@ export function addressOf(base: URL | undefined, template: string, variables: Ur
   if (!base || /^https?:\/\//i.test(template)) {
     const url = httpUrl(expanded, pageUrl());
     if (url) return url;
-    throw new TypeError(`restClient: ${template} is not a whole http or https URL; correct it, or set "baseUrl"`);
+    throw misuse(`${template} is not a whole http or https URL; correct it, or set "baseUrl"`);
   }
   const [, path = '', query = ''] = /^([^?#]*)(?:\?([^#]*))?/.exec(expanded) ?? [];
   const url = new URL(base);

@@ -1,15 +1,14 @@
 import type { ResponseEntity } from './types.ts';
 
-const brandOf = (name: string): symbol => Symbol.for(`restwell.${name}`);
-
-function brand(error: Error, name: string): void {
-  Object.defineProperty(error, brandOf(name), { value: true });
-}
-
-/** `instanceof` that knows the errors of every copy of this package. A user's subclass is asked the usual way. */
-function isInstance(value: unknown, asked: { prototype: Error }, own: unknown, name: string): boolean {
-  if (asked === own) return brandOf(name) in Object(value);
-  return Object.prototype.isPrototypeOf.call(asked.prototype, value as object);
+/** Lets `instanceof` know a class's errors from every copy of this package. A user's subclass is asked the usual way. */
+function shareAcrossCopies(Own: { prototype: Error }, name: string): void {
+  const brand = Symbol.for(`restwell.${name}`);
+  Object.defineProperty(Own.prototype, brand, { value: true });
+  Object.defineProperty(Own, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      return this === Own ? brand in Object(value) : Function[Symbol.hasInstance].call(this, value);
+    },
+  });
 }
 
 /** The server answered with a 4xx or 5xx, or with a body that is not what its Content-Type says. */
@@ -28,12 +27,10 @@ export class ResponseError<Body = unknown> extends Error {
     this.headers = entity.headers;
     this.body = entity.body;
     this.url = entity.url;
-    brand(this, 'ResponseError');
   }
 
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
-    return isInstance(value, this, ResponseError, 'ResponseError');
+  static {
+    shareAcrossCopies(ResponseError, 'ResponseError');
   }
 }
 
@@ -41,14 +38,8 @@ export class ResponseError<Body = unknown> extends Error {
 export class NetworkError extends Error {
   override readonly name: string = 'NetworkError';
 
-  constructor(message?: string, options?: { cause?: unknown }) {
-    super(message, options);
-    brand(this, 'NetworkError');
-  }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
-    return isInstance(value, this, NetworkError, 'NetworkError');
+  static {
+    shareAcrossCopies(NetworkError, 'NetworkError');
   }
 }
 
@@ -56,14 +47,8 @@ export class NetworkError extends Error {
 export class TimeoutError extends Error {
   override readonly name: string = 'TimeoutError';
 
-  constructor(message?: string, options?: { cause?: unknown }) {
-    super(message, options);
-    brand(this, 'TimeoutError');
-  }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
-    return isInstance(value, this, TimeoutError, 'TimeoutError');
+  static {
+    shareAcrossCopies(TimeoutError, 'TimeoutError');
   }
 }
 

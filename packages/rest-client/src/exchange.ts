@@ -5,6 +5,7 @@ import { withDeadline } from './deadline.ts';
 import type { Answer } from './entity.ts';
 import { nameOf } from './errors.ts';
 import { mergeHeaders } from './headers.ts';
+import { misuse } from './misuse.ts';
 import { type CallOptions, checkCallOptions, type RestClientOptions } from './options.ts';
 import { encodeBody } from './request-body.ts';
 import { type Fetch, type Step, transmit } from './transport.ts';
@@ -60,16 +61,15 @@ export function channelFor(settings: RestClientOptions): Channel {
   async function answerTo(request: Request, steps: Step[]): Promise<Answer> {
     const requests = new Set<Request>();
     const through = (index: number) => async (current: Request) => {
-      if (!current) throw new TypeError('restClient: an interceptor must pass the request to next');
+      if (!current) throw misuse('an interceptor must pass the request to next');
       requests.add(current);
       const interceptor = interceptors[index];
       const response = await (interceptor ? interceptor(current, through(index + 1)) : transmit(current, fetch, steps));
-      if (!response) throw new TypeError('restClient: an interceptor must return the answer');
+      if (!response) throw misuse('an interceptor must return the answer');
       return response;
     };
     const response = await through(0)(request);
-    if (response.bodyUsed)
-      throw new TypeError('restClient: an interceptor read the answer; let it read a clone instead');
+    if (response.bodyUsed) throw misuse('an interceptor read the answer; let it read a clone instead');
     return { request, response, requests };
   }
 

@@ -2,6 +2,7 @@ import type { Converter } from '@restwell/internal/media-types';
 import { isJson, withUtf8 } from '@restwell/internal/media-types';
 import { stringifyJson } from '@restwell/internal/text-formats';
 import { writerOf } from './converter-choice.ts';
+import { misuse } from './misuse.ts';
 import { kindOf } from './variables.ts';
 
 /** A body as `fetch` takes it. Without a `type`, `fetch` names that of a form or a Blob itself. */
@@ -43,7 +44,7 @@ export function encodeBody(
   if (isBytes(body)) return { content: body as ArrayBuffer, type: type ?? 'application/octet-stream' };
   if (typeof body === 'string' && !isValue) return { content: body, type: typeOfText(type ?? 'text/plain') };
   const fault = faultOf(body);
-  if (fault) throw new TypeError(`restClient: ${fault}`);
+  if (fault) throw misuse(`${fault}`);
   const chosen = type ?? 'application/json';
   const content = write(body, chosen, converters);
   return { content: content as RequestInit['body'], type: typeof content === 'string' ? typeOfText(chosen) : chosen };
@@ -54,7 +55,5 @@ function write(value: unknown, type: string, converters: readonly Converter[]): 
   if (converter) return converter.write?.(value, type);
   if (isJson(type)) return stringifyJson(value);
   if (typeof value === 'string') return value;
-  throw new TypeError(
-    `restClient: nothing writes this body as ${type}; add a converter, or pass text, bytes or a form`,
-  );
+  throw misuse(`nothing writes this body as ${type}; add a converter, or pass text, bytes or a form`);
 }

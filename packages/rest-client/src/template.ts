@@ -1,3 +1,4 @@
+import { misuse } from './misuse.ts';
 import { expandTemplate } from './uri-template.ts';
 import type { UriVariables, Value } from './variables.ts';
 
@@ -10,7 +11,7 @@ function checkPathVariable(template: string, name: string, value: Value | undefi
   for (const text of texts) {
     if (text && text !== '.' && text !== '..') continue;
     const fault = text === undefined ? 'missing' : text === '' ? 'empty' : `"${text}", which no address can hold`;
-    throw new TypeError(`restClient: the path variable "${name}" of ${template} is ${fault}`);
+    throw misuse(`the path variable "${name}" of ${template} is ${fault}`);
   }
 }
 
@@ -22,7 +23,7 @@ export function expand(template: string, variables: UriVariables | undefined): s
     if (isSegment) checkPathVariable(template, name, value);
   });
   if (DOT_SEGMENT.test(expanded.replace(/[?#].*/, ''))) {
-    throw new TypeError(`restClient: the template ${template} gives a path with a "." or ".." segment`);
+    throw misuse(`the template ${template} gives a path with a "." or ".." segment`);
   }
   return expanded;
 }

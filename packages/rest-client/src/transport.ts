@@ -1,5 +1,6 @@
 import { httpUrl } from './address.ts';
 import { networkFailure } from './errors.ts';
+import { misuse } from './misuse.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -75,7 +76,7 @@ async function follow(request: Request, fetch: Fetch, steps: Step[]): Promise<Re
 
 /** Sends a request, and gives the answer at the end of its redirects. */
 export async function transmit(request: Request, fetch: Fetch, steps: Step[]): Promise<Response> {
-  if (request.bodyUsed) throw new TypeError('restClient: an interceptor read the request; let it read a clone instead');
+  if (request.bodyUsed) throw misuse('an interceptor read the request; let it read a clone instead');
   try {
     return await follow(request, fetch, steps);
   } catch (error) {

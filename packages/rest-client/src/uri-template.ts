@@ -1,5 +1,6 @@
 // Written by hand: url-template is an ES module only, and std-uritemplate refuses names such as `page-size` and encodes
 // the `%C3%A9` of a `{+path}` a second time.
+import { misuse } from './misuse.ts';
 import { type UriVariables, type Value, variableOf } from './variables.ts';
 
 /** Is shown each variable, with its expression's operator and place in the template. */
@@ -31,7 +32,7 @@ function expandVariable(operator: string, name: string, value: Value, explode: b
 /** Expands an RFC 6570 template. One that is malformed throws a `TypeError`. */
 export function expandTemplate(template: string, variables: UriVariables | undefined, inspect?: Inspect): string {
   const refuse = (fault: string): never => {
-    throw new TypeError(`restClient: the template ${template} ${fault}`);
+    throw misuse(`the template ${template} ${fault}`);
   };
 
   function expandPart(part: string, operator: string, list: string | undefined, index: number): string {

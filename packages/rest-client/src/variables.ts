@@ -1,3 +1,5 @@
+import { misuse } from './misuse.ts';
+
 type Scalar = string | number | bigint | boolean | Date | null | undefined;
 
 /** The values for an RFC 6570 template. */
@@ -33,8 +35,8 @@ function membersOf(value: unknown): (readonly [unknown, unknown])[] | undefined 
 /** A variable as RFC 6570 sees it, for which an empty list is undefined. Throws for one that it has no form for. */
 export function variableOf(variables: UriVariables | undefined, name: string): Value | undefined {
   const refuse = (): never => {
-    throw new TypeError(
-      `restClient: the variable "${name}" must be text, a number, a boolean or a valid date, or a flat list or object of them`,
+    throw misuse(
+      `the variable "${name}" must be text, a number, a boolean or a valid date, or a flat list or object of them`,
     );
   };
   const value = Object.hasOwn(Object(variables), name) ? variables?.[name] : undefined;
