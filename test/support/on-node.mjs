@@ -1,4 +1,4 @@
-// npm run test:node [-- VERSION [FILTER…]]: the libraries' tests on Node 24, or on another version of npm's `node`.
+// npm run test:node [-- VERSION [FILTER…]]: the libraries' tests on Node 24, or on another version.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
