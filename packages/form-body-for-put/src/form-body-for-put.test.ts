@@ -93,6 +93,10 @@ describe('nested', () => {
     [Array.from({ length: 40 }, (_, index) => `a[${39 - index}]=x`).join('&'), { a: Array(40).fill('x') }],
     ['qty[7]=2&qty[31]=5&n[0]=a&n[2]=b&z[00]=c', { qty: { 7: '2', 31: '5' }, n: { 0: 'a', 2: 'b' }, z: { '00': 'c' } }],
     ['a[4294967294]=1&a[50]=2', { a: { 50: '2', 4294967294: '1' } }],
+    ['tree[0]=oak&tree[1]=elm&tree[]=ash', { tree: ['oak', 'elm', 'ash'] }],
+    // As jQuery writes lists that mix values with objects and lists.
+    ['t[0][a]=1&t[]=x&t[2][a]=2&t[2][b]=3&t[]=y', { t: [{ a: '1' }, 'x', { a: '2', b: '3' }, 'y'] }],
+    ['t[]=x&t[1][]=1&t[1][1][a]=2&t[1][]=3', { t: ['x', ['1', { a: '2' }, '3']] }],
     ['0=a&1=b', { 0: 'a', 1: 'b' }],
     ['a[b=1&[c]=2&d[e]f=3', { 'a[b': '1', '[c]': '2', 'd[e]f': '3' }],
     ['constructor[prototype][x]=1', { constructor: { prototype: { x: '1' } } }],
@@ -105,6 +109,10 @@ describe('nested', () => {
     ['a[b]=2&a=1', 'entity.key.conflict'],
     ['a[]=1&a[b]=2', 'entity.key.conflict'],
     ['a[b]=2&a[]=1', 'entity.key.conflict'],
+    ['a[1]=1&a[]=2', 'entity.key.conflict'],
+    ['a[]=1&a[0]=2', 'entity.key.conflict'],
+    ['a[]=1&a[0][b]=2', 'entity.key.conflict'],
+    ['a[]=1&a[2]=2', 'entity.key.conflict'],
     ['a[__proto__][x]=1', 'entity.key.forbidden'],
     ['__proto__[x]=1', 'entity.key.forbidden'],
     [`a${'[b]'.repeat(33)}=1`, 'querystring.parse.rangeError'],
@@ -124,6 +132,13 @@ test('too many fields, or too many bytes, get 413', async () => {
   expect(await put({}, 'a&'.repeat(10_001))).toMatchObject({ status: 413, json: { type: 'parameters.too.many' } });
   expect((await put({ fieldLimit: 1 }, 'a&b')).status).toBe(413);
   expect((await put({ limit: 2 }, 'a=1')).json.type).toBe('entity.too.large');
+});
+
+test('Infinity lifts the limits, but for a depth of 1000', async () => {
+  const options = { nested: true, limit: Infinity, fieldLimit: Infinity, depth: Infinity };
+  expect((await put(options, `${'a&'.repeat(10_001)}b=${'x'.repeat(1024 * 1024)}`)).status).toBe(200);
+  expect((await put(options, `a${'[b]'.repeat(1000)}`)).status).toBe(200);
+  expect((await put(options, `a${'[b]'.repeat(1001)}`)).json.message).toContain('more than 1000 deep');
 });
 
 test('a compressed form is inflated, and its bytes can be kept', async () => {

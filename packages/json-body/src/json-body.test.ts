@@ -106,6 +106,25 @@ test('depth and size are bounded', async () => {
   expect((await put({}, `"${'a'.repeat(1024 * 1024 - 1)}"`)).status).toBe(413);
 });
 
+test('Infinity lifts the limits, but for a depth of 1000', async () => {
+  const options = { limit: Infinity, depth: Infinity };
+  const nest = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+  expect((await put(options, `${' '.repeat(2 * 1024 * 1024)}${nest(1000)}`)).status).toBe(200);
+  expect((await put(options, nest(1001))).json.message).toContain('more than 1000 deep');
+});
+
+test.each(['null', '42', ' "a"', 'true'])('with strict, %s gets 400', async (body) => {
+  expect(await put({ strict: true }, body)).toMatchObject({ status: 400, json: { type: 'entity.parse.failed' } });
+});
+
+test.each([
+  [' {}', {}],
+  ['\ufeff[1]', [1]],
+  ['', undefined],
+])('with strict, %j is a body', async (body, value) => {
+  expect((await put({ strict: true }, body)).text).toBe(inspect(value));
+});
+
 test('a compressed body is inflated and kept, and a second jsonBody leaves it alone', async () => {
   const answer = (req, res) => res.json([req.body, `${req.rawBody}`]);
   const send = await serve(jsonBody({ keepRaw: true }), jsonBody({ depth: 0 }), answer);

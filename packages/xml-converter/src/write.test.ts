@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -42,6 +43,27 @@ test('null is xsi:nil', () => {
 test('what JSON converts or leaves out is treated alike', () => {
   const value = { at: new Date(0), none: undefined, call() {}, nan: Number.NaN, list: [undefined], boxed: Object('a') };
   expect(roundTrip(value)).toStrictEqual(JSON.parse(JSON.stringify(value)));
+});
+
+test.each([
+  [
+    'this realm',
+    () => ({ map: new Map([['a', new Set(['b'])]]), keys: ['x'].keys(), text: Object('c'), none: new Set() }),
+  ],
+  [
+    'another realm',
+    () =>
+      runInNewContext(
+        "({ map: new Map([['a', new Set(['b'])]]), keys: ['x'].keys(), text: Object('c'), none: new Set() })",
+      ),
+  ],
+])('a Map of %s is an object, and a Set or an iterator an array', (_realm, make) => {
+  expect(roundTrip(make())).toStrictEqual({ map: { a: ['b'] }, keys: ['0'], text: 'c', none: [] });
+  expect(roundTrip(make().map)).toStrictEqual({ a: ['b'] });
+});
+
+test('a promise throws, and is not written as empty', () => {
+  expect(() => write({ rows: Promise.resolve([]) })).toThrow('Await it');
 });
 
 test('numbers and booleans come back as text', () => {

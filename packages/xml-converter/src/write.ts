@@ -1,4 +1,5 @@
 // Written by hand: XML builders throw on, drop or pass through the names and characters that XML forbids.
+import { withoutCollection } from '@restwell/internal/text-formats';
 import { escapeForbidden, escapeName, hasForbidden } from './escapes.ts';
 import { isBlank, isLaidOut } from './indentation.ts';
 import { MARKS, MAX_DEPTH, XSI } from './vocabulary.ts';
@@ -17,8 +18,15 @@ function plain(value: unknown): unknown {
   const { toJSON } = (value ?? {}) as { toJSON?: unknown };
   const result: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value;
   if (typeof result === 'function' || typeof result === 'symbol') return undefined;
-  if (result instanceof String || result instanceof Number || result instanceof Boolean) return plain(result.valueOf());
-  return typeof result === 'number' && !Number.isFinite(result) ? null : result;
+  if (typeof result === 'number') return Number.isFinite(result) ? result : null;
+  if (typeof result !== 'object' || result === null) return result;
+  return isBoxed(result) ? plain(result.valueOf()) : withoutCollection(result);
+}
+
+/** `instanceof` would miss one from another realm. */
+function isBoxed(value: object): boolean {
+  if (value.valueOf === Object.prototype.valueOf) return false;
+  return /^\[object (?:String|Number|Boolean|BigInt)\]$/.test(Object.prototype.toString.call(value));
 }
 
 function textElement(name: string, text: string, isRoot: boolean): string {

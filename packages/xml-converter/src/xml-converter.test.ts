@@ -23,6 +23,17 @@ test.each(['application/xml', 'text/xml'])('a server reads and writes %s', async
 });
 
 test.each([
+  ['application/soap+xml; charset=utf-8; action="urn:a"', true],
+  ['Application/Atom+XML', true],
+  ['application/xhtml+xml', false],
+  ['image/svg+xml', false],
+  ['application/xml-dtd', false],
+])('a server reads %s: %s', async (type, isRead) => {
+  const { json } = await (await serveEcho())('PUT /', { headers: { 'content-type': type }, body: '<p><id>1</id></p>' });
+  expect(json).toEqual(isRead ? { body: { id: '1' } } : {});
+});
+
+test.each([
   ['<!DOCTYPE p><p/>', 400, 'entity.doctype.forbidden'],
   ['<p>', 400, 'entity.parse.failed'],
   ['<?xml version="1.0" encoding="EBCDIC"?><p/>', 415, 'charset.unsupported'],
