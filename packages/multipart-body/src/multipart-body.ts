@@ -41,7 +41,13 @@ export function multipartBody(options: MultipartBodyOptions = {}): RequestHandle
     return toBody(entries);
   }
 
-  const read = bodyReader({ limit }, parse);
+  /** Follows a body as it arrives, only to refuse it as soon as it has a fault or a part too many. */
+  function watch(req: Request): (arrived: Buffer) => void {
+    const splitter = splitterFor(req);
+    return (arrived) => splitter.advance(arrived);
+  }
+
+  const read = bodyReader({ limit }, parse, watch);
 
   return function multipartBody(req, res, next) {
     const type = req.headers['content-type'];

@@ -16,6 +16,7 @@ const MAX_BOUNDARY = 256;
 /** The most that multer takes for the headers of one part. */
 const MAX_HEAD = 16 * 1024;
 const DASH = 0x2d;
+const CRLF = /* @__PURE__ */ Buffer.from('\r\n');
 
 /** Finds the parts of a body (RFC 2046, section 5.1.1) while it grows, and throws as soon as it must be refused. */
 export class PartSplitter {
@@ -74,10 +75,14 @@ export class PartSplitter {
       const isBlank = mayBeBlank && (yield* this.#find(delimiter, start - 2, start)) !== -1;
       if (mayBeBlank && !isBlank) this.#count('files');
       const end = yield* this.#find(delimiter, start - 2);
+      checkLineEnds(this.#bytes.subarray(start, end), delimiter.subarray(1));
       if (!isBlank) this.#parts.push({ head, start, end: Math.max(start, end) });
       at = end + delimiter.length;
     }
     this.#isClosed = true;
+    // Anything may follow the end, but a part there was meant to be read.
+    yield* this.#find(Buffer.concat([opening, CRLF]), at);
+    throw new SyntaxError('A part follows the closing boundary. End only the last boundary with "--".');
   }
 
   /** Waits for the needle, and gives its place, or -1 once it cannot begin by `last`. */
@@ -98,5 +103,15 @@ export class PartSplitter {
 
   #count(kind: keyof Counts): void {
     if (++this.#counts[kind] > this.#limits[kind]) throw tooMany(kind, this.#limits[kind]);
+  }
+}
+
+/** A part whose boundary follows a bare LF would otherwise vanish into the content of the one before. */
+function checkLineEnds(content: Buffer, afterLf: Buffer): void {
+  for (let at = content.indexOf(afterLf); at !== -1; at = content.indexOf(afterLf, at + 1)) {
+    const rest = at + afterLf.length;
+    if (/^\r?\ncontent-/i.test(content.toString('latin1', rest, rest + 10))) {
+      throw new SyntaxError('A boundary follows a line that ends with LF alone. End each line with CRLF.');
+    }
   }
 }

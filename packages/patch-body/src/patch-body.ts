@@ -9,6 +9,9 @@ import { documentOf } from './values.ts';
 type Current<Req> = (req: Req, res: Response) => unknown;
 type Middleware<Req> = (req: Req, res: Response, next: NextFunction) => void;
 
+/** The mark of the router's `reply`. Taken for the resource, a refusal would let the write through. */
+const REPLY = /* @__PURE__ */ Symbol.for('restwell.reply');
+
 /**
  * Applies the request's patch to a copy of the resource, and puts the result in `req.body`. `current` gives what a
  * client would PUT to leave the resource as it is, or nothing when it does not exist.
@@ -50,6 +53,8 @@ function apply(req: Request, res: Response, next: NextFunction, patch: Patch, fo
   if (res.headersSent) return;
   try {
     if (found === undefined || found === null || found === false) throw notFound();
+    if (REPLY in Object(found))
+      throw new TypeError('patchBody: "current" cannot give a reply. Throw an error, or use res');
     req.body = patch(documentOf(found));
   } catch (error) {
     next(error);

@@ -1,4 +1,5 @@
 // A document is made of arrays and plain objects. All else in it, such as a bigint or a file, is a single value.
+import { withoutCollection } from '@restwell/internal/text-formats';
 import { forbiddenKey, tooDeep } from './refusals.ts';
 
 export type Fields = Record<string, unknown>;
@@ -16,18 +17,13 @@ export function isFields(value: unknown): value is Fields {
 export function documentOf(given: unknown, room: number = MAX_DEPTH): unknown {
   if (typeof given !== 'object' || given === null || isBytes(given)) return given;
   const { toJSON } = given as { toJSON?: unknown };
-  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
+  const value = withoutCollection(typeof toJSON === 'function' ? toJSON.call(given) : given);
   if (typeof value !== 'object' || value === null) return value;
   if (room === 0) throw new TypeError(`patchBody: the current value refers to itself, or is over ${MAX_DEPTH} deep`);
 
-  const isMap = tagOf(value) === 'Map';
-  if (!isMap && Symbol.iterator in value) {
-    return Array.from(value as Iterable<unknown>, (item) => (isData(item) ? documentOf(item, room - 1) : null));
-  }
-  const entries = isMap ? [...(value as Map<string, unknown>)] : Object.entries(value);
-  return Object.fromEntries(
-    entries.filter(([, inner]) => isData(inner)).map(([key, inner]) => [key, documentOf(inner, room - 1)]),
-  );
+  if (Array.isArray(value)) return Array.from(value, (item) => (isData(item) ? documentOf(item, room - 1) : null));
+  const entries = Object.entries(value).filter(([, inner]) => isData(inner));
+  return Object.fromEntries(entries.map(([key, inner]) => [key, documentOf(inner, room - 1)]));
 }
 
 const tagOf = (value: object): unknown => (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
