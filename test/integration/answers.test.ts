@@ -9,6 +9,7 @@ import {
   contentNegotiation,
   jsonConverter,
   problemDetails,
+  reply,
   shallowEtag,
   slashAgnosticRouter,
   xmlConverter,
@@ -75,6 +76,23 @@ test.each(['application/json', 'application/xml'])(
     expect(await send('GET /collections', { headers: { accept } })).toMatchObject({ status: 200, text });
   },
 );
+
+test.each([
+  ['a value', {}, () => ROW, 'de'],
+  ['a page', { produces: 'text/html' }, () => '<p>Hallo', 'de'],
+  [
+    'a page in a language of its own',
+    { produces: 'text/html' },
+    () => reply(200, 'Salut', { 'Content-Language': 'fr' }),
+    'fr',
+  ],
+  ['items', { yields: z.string() }, () => ['Hallo'], 'de'],
+  ['bytes', {}, () => Buffer.from('a'), undefined],
+])('Content-Language of %s', async (_title, mapping, handler, language) => {
+  const send = await serve(contentNegotiation({ languages: ['en', 'de'] }), route(mapping, handler));
+  const { status, headers } = await send('GET /', { headers: { 'accept-language': 'de' } });
+  expect([status, headers['content-language']]).toEqual([200, language]);
+});
 
 describe.each([
   ['shallowEtag', [shallowEtag({ holdMs: 60_000 })]],

@@ -19,6 +19,11 @@ export function settledType(res: Response): string | undefined {
   return res.getHeader('content-type')?.toString() ?? (isSuccess(res.statusCode) ? res.mediaType : undefined);
 }
 
+/** Names the language that `contentNegotiation` has picked, for a body that does not pass through `res.negotiate`. */
+export function setLanguage(res: Response & { language?: string | undefined }): void {
+  if (res.language !== undefined && !res.hasHeader('content-language')) res.setHeader('content-language', res.language);
+}
+
 /** Hands on an error in the place of an answer, which leaves nothing of itself for the error handler to send. */
 export function withdraw(error: unknown, res: Response, next: NextFunction): void {
   if (!res.headersSent) {

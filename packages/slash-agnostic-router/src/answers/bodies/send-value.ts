@@ -2,7 +2,7 @@ import { isJson } from '@restwell/internal/media-types';
 import { sendBody } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
 import { unwritable } from '../../errors.ts';
-import { settledType, withdraw } from '../head.ts';
+import { setLanguage, settledType, withdraw } from '../head.ts';
 import { isSequence } from '../items/formats.ts';
 import { sendItems } from '../items/send-items.ts';
 import { bytesOf, type Kind, kindOf } from '../kinds.ts';
@@ -44,10 +44,15 @@ function sendData(value: unknown, res: Response, next: NextFunction): void {
     return;
   }
   const type = settledType(res);
-  if (isText && isVerbatim(type ?? res.mediaType)) sendBody(res, type ?? 'text/plain', value);
+  if (isText && isVerbatim(type ?? res.mediaType)) sendText(value, type, res);
   else if (negotiating.negotiate) negotiating.negotiate(value);
-  else if (isText && type === undefined) sendBody(res, 'text/plain', value);
+  else if (isText && type === undefined) sendText(value, type, res);
   else sendJson(value, type, res, next);
+}
+
+function sendText(text: string, type: string | undefined, res: Response): void {
+  setLanguage(res);
+  sendBody(res, type ?? 'text/plain', text);
 }
 
 function isVerbatim(type: string | undefined): boolean {

@@ -3,7 +3,7 @@ import { isThenable } from '@restwell/internal/option-checks';
 import { breakOff } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
 import { isEvent } from '../event.ts';
-import { settledType, withdraw } from '../head.ts';
+import { setLanguage, settledType, withdraw } from '../head.ts';
 import { abortRequest } from '../request-signal.ts';
 import { type Encoder, encoderFor, formatOf } from './formats.ts';
 import { Outlet } from './outlet.ts';
@@ -17,6 +17,7 @@ export function sendItems(iterable: object, check: ItemCheck | undefined, res: R
   const type = settledType(res) ?? 'application/json';
   const format = formatOf(type);
   const source = sourceOf(iterable);
+  setLanguage(res);
   let isReleased = false;
   let hasFailed = false;
 
