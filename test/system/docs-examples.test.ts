@@ -11,7 +11,9 @@ const PAGES = [
   'CONTRIBUTING.md',
   ...namesIn('docs').map((name) => `docs/${name}`),
   ...['packages', 'test'].flatMap((folder) => namesIn(folder).map((name) => `${folder}/${name}/README.md`)),
-].filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)));
+]
+  // The tutorial's examples import one another, so it has a test of its own.
+  .filter((page) => page.endsWith('.md') && page !== 'docs/tutorial.md' && existsSync(join(ROOT, page)));
 
 /** The TypeScript blocks of a page. Blank lines stand for all before one, so the compiler names the page's lines. */
 function examplesIn(page, markdown) {

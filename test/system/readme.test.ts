@@ -30,11 +30,21 @@ test("the README's example does what its comments say", async () => {
   const onFreePort = example.replace('8080', "0, '127.0.0.1', function () { console.log(this.address().port); }");
   const code = ts.transpile(onFreePort, { module: 'esnext', target: 'esnext' });
   await withServer(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT, env: {} }, async (send) => {
-    expect([(await send('GET /notes/1')).status, (await send('GET /notes/one')).status]).toEqual([404, 400]);
-    expect((await send('POST /notes/1', { headers: FORM, body: '_method=PUT&text=Hi' })).status).toBe(204);
-    const { json, headers } = await send('GET /notes/1/');
-    expect(json.text).toBe('Hi');
-    expect((await send('GET /notes/1', { headers: { 'if-none-match': headers.etag } })).status).toBe(304);
+    const tag = async () => (await send('GET /task/')).headers.etag;
+    const put = (type, body, condition) =>
+      send('PUT /task', { headers: { 'content-type': type, ...(condition && { 'if-match': condition }) }, body });
+    const first = await tag();
+    expect((await send('GET /task', { headers: { 'if-none-match': first } })).status).toBe(304);
+    expect((await put('application/json', '{"title":"A","hours":3}', first)).json).toEqual({ title: 'A', hours: 3 });
+    const xml = '<task><title>007</title><hours>4</hours></task>';
+    expect((await put('application/xml', xml, first)).status).toBe(412);
+    expect((await put('application/xml', xml)).status).toBe(428);
+    expect((await put('application/xml', xml, await tag())).json).toEqual({ title: '007', hours: 4 });
+
+    const body = String(new URLSearchParams({ _method: 'PUT', _tag: await tag(), title: 'C', hours: '5' }));
+    const answers = await Promise.all([1, 2, 3].map(() => send('POST /task', { headers: FORM, body })));
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 412, 412]);
+    expect((await send('GET /task', { headers: { accept: 'application/xml' } })).text).toContain('<hours>5</hours>');
   });
 });
 
