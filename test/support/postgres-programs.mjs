@@ -1,0 +1,29 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+const PROGRAMS = ['initdb', 'pg_ctl', 'postgres'];
+
+/** Debian keeps the server's programs off the PATH, in a folder for each major version. */
+const DEBIAN = '/usr/lib/postgresql';
+
+const holdsServer = (folder) => PROGRAMS.every((program) => existsSync(join(folder, program)));
+
+function* usualFolders() {
+  yield* (process.env.PATH ?? '').split(delimiter);
+  yield spawnSync('pg_config', ['--bindir'], { encoding: 'utf8' }).stdout?.trim();
+  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
+  for (const version of versions.sort((a, b) => b - a)) yield join(DEBIAN, version, 'bin');
+}
+
+/** The folder of the PostgreSQL server that is installed on this machine. `POSTGRES_BIN` chooses one. */
+export function postgresPrograms() {
+  const chosen = process.env.POSTGRES_BIN;
+  for (const folder of chosen ? [chosen] : usualFolders()) {
+    if (folder && holdsServer(folder)) return resolve(folder);
+  }
+  throw new Error(
+    `Found no PostgreSQL server${chosen ? ` in ${chosen}` : ''}. Install version 15 or later, as with ` +
+      `"apt-get install postgresql", or set POSTGRES_BIN to the folder that holds ${PROGRAMS.join(', ')}.`,
+  );
+}
