@@ -10,7 +10,7 @@ import { setValidators } from './validators.ts';
 export interface DeepEtagOptions {
   /** Answers 428 to a write that has no condition. Default: false. */
   required?: boolean;
-  /** Takes `W/"7"`, `"7-gzip"` and `"7-br"` for `"7"`, for use behind a proxy that changes tags. Default: false. */
+  /** Takes `W/"7"`, `"7-gzip"`, `"7-br"` and `"7-zstd"` for `"7"`, behind a proxy that changes tags. Default: false. */
   acceptWeak?: boolean;
 }
 

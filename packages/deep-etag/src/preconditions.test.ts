@@ -83,6 +83,7 @@ test.each([
   ['"7-gzip"', 'proceed'],
   ['"1-br", W/"7-br"', 'proceed'],
   ['"7;xml-gzip"', 'proceed'],
+  ['"7-zstd"', 'proceed'],
   ['"6-gzip"', 'failed'],
   ['"7-brown"', 'failed'],
   ['"7-gzip-gzip"', 'failed'],

@@ -17,8 +17,8 @@ export const isRead = (method: string | undefined): boolean =>
 export const ignoresConditions = (method: string | undefined): boolean =>
   method === 'OPTIONS' || method === 'TRACE' || method === 'CONNECT';
 
-/** Apache's mod_deflate and mod_brotli turn `"7"` into `"7-gzip"` or `"7-br"`, and do not take that back. */
-const CODING_SUFFIX = /-(?:gzip|br)(?="|\s*(?:,|$))/g;
+/** Apache and Caddy turn `"7"` into `"7-gzip"`, `"7-br"` or `"7-zstd"`, and do not take that back in If-Match. */
+const CODING_SUFFIX = /-(?:gzip|br|zstd)(?="|\s*(?:,|$))/g;
 
 /** A list of tags, followed by what they were before a proxy compressed their answers. */
 function withOriginalTags(list: string | undefined): string | undefined {

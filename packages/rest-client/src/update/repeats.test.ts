@@ -62,15 +62,18 @@ test.each([
   expect(state.balance).toBe(90);
 });
 
-test.each(['W/"7"', '"7-gzip"', '"7-br"'])('stops after one PUT when the tag %s fails and stays', async (etag) => {
-  const { origin, seen } = await recorder((req, res) =>
-    req.method === 'PUT' ? res.sendStatus(412) : res.set({ etag }).json({}),
-  );
-  const change = vi.fn();
-  const error = await failureOf(restClient({ baseUrl: origin }).update('/', {}, change));
-  expect(error).toMatchObject({ status: 412, message: expect.stringContaining(`${etag} is weak`) });
-  expect([seen.map(({ line }) => line), change.mock.calls.length]).toEqual([['GET /', 'PUT /', 'GET /'], 1]);
-});
+test.each(['W/"7"', '"7-gzip"', '"7-br"', '"7-zstd"'])(
+  'stops after one PUT when the tag %s fails and stays',
+  async (etag) => {
+    const { origin, seen } = await recorder((req, res) =>
+      req.method === 'PUT' ? res.sendStatus(412) : res.set({ etag }).json({}),
+    );
+    const change = vi.fn();
+    const error = await failureOf(restClient({ baseUrl: origin }).update('/', {}, change));
+    expect(error).toMatchObject({ status: 412, message: expect.stringContaining(`${etag} is weak`) });
+    expect([seen.map(({ line }) => line), change.mock.calls.length]).toEqual([['GET /', 'PUT /', 'GET /'], 1]);
+  },
+);
 
 test('a weak tag that has changed was a real conflict', async () => {
   let version = 0;

@@ -9,8 +9,8 @@ type Target = Pick<Call, 'template' | 'variables' | 'options'>;
 
 const MAX_TRIES = 10;
 
-/** A proxy that compresses marks a tag as weak, and Apache adds the coding to it. */
-const WEAKENED = /^W\/|-(?:gzip|br)"$/;
+/** A proxy that compresses marks a tag as weak, and Apache and Caddy add the coding to it. */
+const WEAKENED = /^W\/|-(?:gzip|br|zstd)"$/;
 
 /** Writers that lost to the same rival would meet again if they all came back at once. */
 const pause = (tries: number): Promise<void> =>
