@@ -26,6 +26,8 @@ test.each([
   ['of another realm', runInNewContext('({ balance: 30 })'), { balance: 30 }],
   ['with no prototype', Object.assign(Object.create(null), { detail: 'Pay.' }), { detail: 'Pay.' }],
   ['with a URL', { type: new URL('https://example.test/credit') }, { type: 'https://example.test/credit' }],
+  ['with a Set and a Map', { ids: new Set([1]), left: new Map([['a', 2]]) }, { ids: [1], left: { a: 2 } }],
+  ['with Headers', { got: new Headers({ 'set-cookie': 'secret=1' }) }, { got: {} }],
   ['with blanks', { type: undefined, title: undefined }, {}],
   ['with a toJSON', { toJSON: () => ({ status: 200 }) }, {}],
   ['that is a string', 'CLIENT_ERROR', {}],

@@ -48,6 +48,7 @@ describe('a 4xx', () => {
     ['statusCode', Object.assign(new Error('Gone.'), { statusCode: 410 }), { status: 410, detail: 'Gone.' }],
     ['a plain object', { status: 409, message: 'Taken.' }, { status: 409, title: 'Conflict', detail: 'Taken.' }],
     ['a status that has no name', { status: 499 }, { status: 499, title: 'Client Error' }],
+    ['a Map for errors', { status: 400, errors: new Map([['name', 'Taken.']]) }, { errors: { name: 'Taken.' } }],
     ['a bigint in errors', { status: 400, errors: [2n ** 64n] }, { errors: ['18446744073709551616'] }],
   ])('is read from %s', async (_name, error, problem) => {
     const { send } = await serve(raise(error));

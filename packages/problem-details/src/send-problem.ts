@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { setReason } from '@restwell/internal/response';
+import { withoutCollection } from '@restwell/internal/text-formats';
 import { withMembers } from './members.ts';
 import { type Described, reasonOf } from './problem.ts';
 
@@ -23,11 +24,15 @@ const STALE_HEADERS = [
 /** These say how to read the body, which is ours to write. */
 const FRAMING = /^(?:content-length|content-encoding|transfer-encoding|trailer)$/i;
 
-const withDigits = (_key: string, value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
+/** Other iterables stay shut: the `Headers` of a client's error among the `errors` would show another server's cookies. */
+function written(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  return /^\[object (?:Map|Set)\]$/.test(Object.prototype.toString.call(value)) ? withoutCollection(value) : value;
+}
 
 /** Answers with a problem. Throws, with nothing sent, when a member or a header cannot be written. */
 export function sendProblem(res: ServerResponse, { problem, headers = {}, members }: Described): void {
-  const body = JSON.stringify(withMembers(problem, members), withDigits);
+  const body = JSON.stringify(withMembers(problem, members), written);
   for (const name of STALE_HEADERS) if (res.hasHeader(name)) res.removeHeader(name);
   // A lifetime that was meant for the resource would make caches keep the failure.
   if (/max-?age|public|immutable/i.test(String(res.getHeader('cache-control')))) {
