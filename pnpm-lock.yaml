@@ -453,10 +453,6 @@ importers:
         version: 4.2.3
 
   test:
-    dependencies:
-      '@hapi/wreck':
-        specifier: ^18.1.3
-        version: 18.1.3
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -470,6 +466,9 @@ importers:
       '@fastify/formbody':
         specifier: ^9.0.2
         version: 9.0.2
+      '@hapi/wreck':
+        specifier: ^18.1.3
+        version: 18.1.3
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
