@@ -29,6 +29,8 @@ test.each([
   [{ dryRun: z.boolean().default(false) }, 'dryRun=', { dryRun: false }],
   [{ dryRun: z.stringbool() }, 'dryRun', { dryRun: true }],
   [{ q: text() }, 'q', { q: '' }],
+  [{ q: text() }, '&&other=%E9&&q=%EF%BF%BD+100%', { q: '\ufffd 100%' }],
+  [{ q: text() }, '?=%41&=&q=a=b', { q: 'a=b' }],
 ])('a query is read as its client spells it: %#', async (query, search, expected) => {
   expect((await read(query, search)).json, search).toEqual(expected);
 });
@@ -36,6 +38,11 @@ test.each([
 test('a value in brackets where one plain value is declared is refused, and does not vanish', async () => {
   const answer = await read({ n: int({ default: 1 }) }, 'n[max]=4');
   expect(answer).toMatchObject({ status: 400, json: { errors: [{ in: 'query', name: 'n' }] } });
+});
+
+test.each(['f=Caf%E9', 'f=a&f=%C3', 'f[name]=%FF', 'f[%E9]=1'])('%s is refused, as it is not UTF-8', async (search) => {
+  const errors = [{ in: 'query', name: 'f', detail: expect.stringContaining('UTF-8') }];
+  expect(await read({ f: z.any() }, search)).toMatchObject({ status: 400, json: { errors } });
 });
 
 test.each(['f[__proto__][admin]=1', 'f[constructor][prototype][admin]=1'])(

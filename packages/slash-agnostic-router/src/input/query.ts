@@ -1,13 +1,19 @@
-import { nestedObject, type Pair, searchOf } from '@restwell/internal/text-formats';
+import { isUtf8 } from 'node:buffer';
+import { nestedObject, type Pair, searchOf, unescapeBytes } from '@restwell/internal/text-formats';
 import type { Request } from 'express';
-import { tooManyParameters } from '../errors.ts';
+import { invalidInput, tooManyParameters } from '../errors.ts';
 import type { TextCheck } from './text/text-check.ts';
 
 // `req.query` would not do, as it depends on the version of Express and on its `query parser` setting, and drops all
 // past 1,000 parameters.
 
-/** A name with no equals sign has no value. */
-type Parameter = readonly [name: string, value: string | undefined];
+interface Parameter {
+  readonly key: string;
+  /** A name with no equals sign has none. */
+  readonly value: string | undefined;
+  /** Its escapes are not UTF-8, so decoding has replaced a character. */
+  readonly isMisread: boolean;
+}
 
 /** The limits on brackets, which are `formBodyForPut`'s defaults. */
 const MAX_DEPTH = 32;
@@ -20,20 +26,34 @@ let parsed: readonly Parameter[] = [];
 function parametersOf({ url }: Request): readonly Parameter[] {
   if (url === parsedUrl) return parsed;
   const search = searchOf(url);
-  const written = search.slice(1).split('&').filter(Boolean);
-  const decoded = /[%+]/.test(search) ? [...new URLSearchParams(search)] : undefined;
+  const isEscaped = search.includes('%') || search.includes('+');
+  const decoded = isEscaped ? [...new URLSearchParams(search)] : undefined;
+  const parameters: Parameter[] = [];
+  for (let start = 1, end = 0; start < search.length; start = end + 1) {
+    end = search.indexOf('&', start);
+    if (end === -1) end = search.length;
+    if (end > start) parameters.push(parameterOf(search.slice(start, end), decoded?.[parameters.length]));
+  }
   parsedUrl = url;
-  parsed = written.map((parameter, at): Parameter => {
-    const equals = parameter.indexOf('=');
-    if (equals === -1) return [decoded?.[at]?.[0] ?? parameter, undefined];
-    return decoded?.[at] ?? [parameter.slice(0, equals), parameter.slice(equals + 1)];
-  });
-  return parsed;
+  parsed = parameters;
+  return parameters;
+}
+
+function parameterOf(written: string, decoded: Pair | undefined): Parameter {
+  const equals = written.indexOf('=');
+  if (decoded) {
+    const [key, value] = decoded;
+    const isMisread =
+      (key + value).includes('\ufffd') && !isUtf8(unescapeBytes(Buffer.from(written).toString('latin1')));
+    return { key, value: equals === -1 ? undefined : value, isMisread };
+  }
+  if (equals === -1) return { key: written, value: undefined, isMisread: false };
+  return { key: written.slice(0, equals), value: written.slice(equals + 1), isMisread: false };
 }
 
 /** A query parameter by its exact name: a string, an array when it is repeated, or `undefined`. */
 export function queryValue(req: Request, name: string): string | string[] | undefined {
-  const values = parametersOf(req).flatMap(([key, value = '']) => (key === name ? value : []));
+  const values = parametersOf(req).flatMap(({ key, value = '' }) => (key === name ? value : []));
   return values.length > 1 ? values : values[0];
 }
 
@@ -51,8 +71,9 @@ export function queryReader(name: string, declared: readonly string[], check: Te
   return function readQuery(req) {
     let pairs: Pair[] | undefined;
     let hasBrackets = false;
-    for (const [key, value] of parametersOf(req)) {
+    for (const { key, value, isMisread } of parametersOf(req)) {
       if (key !== name && !isPart(key)) continue;
+      if (isMisread) throw invalidInput([{ in: 'query', name, detail: 'It must be percent-encoded UTF-8' }]);
       hasBrackets ||= key !== name;
       pairs ??= [];
       pairs.push([key, value ?? bare(key.slice(name.length))]);
