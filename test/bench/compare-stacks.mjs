@@ -59,6 +59,8 @@ export async function compareChecked(timing) {
     serverFor('Fastify with zod', 'fastify-zod', { worksOf }),
     serverFor('The seven, `createServer`', 'restwell-zod', { ...FAST, worksOf }),
     serverFor('Fastify with its own schemas', 'fastify-schemas', { worksOf }),
+    serverFor('The seven, with `zod/compile`', 'restwell-compiled', { ...FAST, worksOf }),
+    serverFor('Fastify with `zod/compile`', 'fastify-compiled', { worksOf }),
     serverFor('Express with zod by hand', 'express-zod', { worksOf }),
   ];
   const stacks = await timeInRounds(servers, timing);

@@ -19,5 +19,6 @@ export function serve(api, onCreateServer) {
   const app = express();
   app.use(restwell.hiddenHeader(), restwell.hiddenMethod(), restwell.formBodyForPut(), restwell.jsonBody());
   app.use(restwell.shallowEtag(), restwell.contentNegotiation(), api);
+  app.use(restwell.problemDetails()); // No timed request reaches it.
   return (onCreateServer ? restwell.createServer(app) : app).listen(0, '127.0.0.1');
 }

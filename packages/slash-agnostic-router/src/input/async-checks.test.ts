@@ -83,3 +83,19 @@ test('a schema that a route has used still parses by itself as it did', async ()
   expect(body.parse('1')).toBe(1);
   expect(() => body.parse('x')).toThrow(SyntaxError);
 });
+
+test('a schema that zod has compiled converts text, drops keys, and runs a refinement once', async () => {
+  let runs = 0;
+  const body = z.compile(z.object({ count: z.int().refine((count) => ++runs && count > 0) }));
+  const returns = z.compile(z.object({ count: z.int(), page: z.int() }));
+  const api = slashAgnosticRouter().put({ query: { page: z.compile(z.int()) }, body, returns }, ({ input }) => ({
+    ...input.body,
+    ...input.query,
+    secret: 'kept',
+  }));
+  const send = await serve(express.json(), api);
+  const put = (count) =>
+    send('PUT /?page=2', { headers: { 'content-type': 'application/json' }, body: `{"count":${count}}` });
+  expect((await put(3)).json).toEqual({ count: 3, page: 2 });
+  expect([(await put(0)).status, runs]).toEqual([400, 2]);
+});
