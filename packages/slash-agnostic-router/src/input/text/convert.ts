@@ -43,9 +43,10 @@ export function convert(value: unknown, shapes: readonly Shape[], splits: boolea
     const items = asList(splits ? text.split(',').flatMap((item) => item.trim() || []) : [value]);
     return items.length > 0 ? items : undefined;
   }
-  if (text !== '' || has(shapes, 'string')) return value;
+  if (text !== '') return value;
   // A blank is how a form says that there is none, and how XML writes an object with no keys.
   if (has(shapes, 'null')) return null;
+  if (has(shapes, 'string')) return value;
   if (has(shapes, 'object')) return {};
   return shapes.some(({ type }) => /^(?:integer|number|boolean)$/.test(type)) ? undefined : value;
 }
