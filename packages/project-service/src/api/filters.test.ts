@@ -7,7 +7,7 @@ const TASKS = [
   { name: 'Brief', description: '', status: 'todo', due: null, users: ['ann', 'bo & co'] },
   { name: 'Code review', description: 'snake_case', status: 'done', due: '2001-01-05', users: ['bo & co'] },
   { name: 'Demo', description: '100 snakeXcase', status: 'todo', due: '2001-01-05', users: ['ann'] },
-  { name: 'Export', description: 'The code', status: 'todo', due: null, users: [] },
+  { name: 'Export', description: 'The code\nin\u00a0full', status: 'todo', due: null, users: [] },
   { name: 'Fix', description: 'Bad CODE', status: 'doing', due: '2000-12-31', users: ['ann'] },
 ];
 
@@ -34,7 +34,10 @@ test.each([
   ['q=C%C3%93DIGO', 'A'],
   ['q=100%25', 'A'],
   ['q=e_c', 'C'],
+  ['q=code%0D%0Ain%C2%A0full', 'E'],
+  ['q=in+full', 'E'],
   ['sort=due', 'FCDABE'],
+  ['sort=+Due', 'FCDABE'],
   ['overdue=true', 'DF'],
   ['status=todo&user=ann&sort=due', 'DB'],
   ['q=code&sort=due', 'FCE'],

@@ -1,7 +1,7 @@
 import { bool, int, type ValueSchema } from '@restwell/slash-agnostic-router';
 import { z } from 'zod';
 import type { Status } from '../model.ts';
-import { date, name, searchText, status } from './values.ts';
+import { date, name, order, searchText, status } from './values.ts';
 
 export const DEFAULT_LIMIT = 100;
 /** Stands in `afterDue` for a task that has no date. */
@@ -46,7 +46,7 @@ export const pageOfTasks: typeof pageByName & {
   user: filter(name, 'Only the tasks that are assigned to the user of this name'),
   q: filter(searchText, 'Plain text in the name or the description, in any letter case'),
   overdue: bool({ optional: true }),
-  sort: filter(z.enum(['name', 'due'], 'It must be name or due'), 'With `due`: earliest first, and no date last'),
+  sort: filter(order, 'With `due`: earliest first, and no date last'),
   ...pageByName,
   afterDue: filter(z.union([date, z.literal(NO_DATE)]), 'With `sort=due`, the date of the task that `after` names'),
 };

@@ -46,25 +46,31 @@ export const name: z.ZodType<string, string> = oneLine(200)
   .meta({ minLength: 1, maxLength: 200 });
 
 /** Browsers send a line break as CRLF, and word processors as a vertical tab. */
-export const description: Field<string> = orEmpty(
-  checkedText(10_000, NOT_TEXT, (typed) => typed.replace(/\r\n|[\r\v\f]/g, '\n')),
-);
+const withLineFeeds = (typed: string) => typed.replace(/\r\n|[\r\v\f]/g, '\n');
+
+export const description: Field<string> = orEmpty(checkedText(10_000, NOT_TEXT, withLineFeeds));
 
 export const fullName: Field<string> = orEmpty(oneLine(200));
 
-export const searchText: z.ZodType<string, string> = oneLine(500);
+/** Any part of a description can be looked for, also one with a tab or a line break. */
+export const searchText: z.ZodType<string, string> = checkedText(500, NOT_TEXT, (typed) => tidy(withLineFeeds(typed)));
 
 export const email: Field<string> = orEmpty(
   oneLine(254).refine((text) => /^([^\s@]+@[^\s@]+)?$/.test(text), 'It must be an address such as name@example.com'),
 );
 
-function readStatus(typed: unknown): unknown {
-  if (typeof typed !== 'string') return typed ?? 'todo';
+/** One of a few known words, whatever its letter case and spacing. */
+function readWord(typed: unknown): unknown {
+  if (typeof typed !== 'string') return typed;
   const word = typed.normalize('NFKC').toLowerCase();
-  return word.replace(/[\s_-]/g, '') || 'todo';
+  return word.replace(/[\s_-]/g, '') || undefined;
 }
 
+const readStatus = (typed: unknown) => readWord(typed) ?? 'todo';
+
 export const status: Field<Status> = z.preprocess(readStatus, z.enum(STATUSES, 'It must be todo, doing or done'));
+
+export const order: Field<'name' | 'due'> = z.preprocess(readWord, z.enum(['name', 'due'], 'It must be name or due'));
 
 const NOT_A_DATE = 'It must be a day of the calendar, written as YYYY-MM-DD';
 
