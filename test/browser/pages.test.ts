@@ -1,37 +1,11 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { describeInBrowser, launchBrowser } from '#support/browser';
+import { expect, test } from 'vitest';
+import { describeInBrowser } from '#support/browser';
 import { serve } from '#support/http';
 import { BASE, emptyService, PNG, sampleService } from '#support/service-api';
+import { field, follow, heading, loading, pagesForFile, press, shown, submit } from '#support/service-pages';
 
 describeInBrowser('the pages, with JavaScript off', () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-  });
-  afterAll(() => browser?.close());
-
-  async function open(api, path, options = {}) {
-    const context = await browser.newContext({ javaScriptEnabled: false, baseURL: api.send.origin, ...options });
-    onTestFinished(() => context.close());
-    const page = await context.newPage();
-    await page.goto(path);
-    return page;
-  }
-
-  /** Does something that loads a page, and waits for that page. */
-  const loading = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
-  const press = (page, name) => loading(page, () => page.getByRole('button', { name, exact: true }).click());
-  const follow = (page, name) => loading(page, () => page.getByRole('link', { name, exact: true }).first().click());
-  const field = (page, label) => page.getByLabel(label, { exact: true });
-  const heading = (page) => page.locator('h1').innerText();
-  const shown = (page) => page.locator('main').innerText();
-
-  async function submit(page, button, values) {
-    for (const [label, value] of Object.entries(values)) {
-      await (label === 'Status' ? field(page, label).selectOption(value) : field(page, label).fill(value));
-    }
-    await press(page, button);
-  }
+  const open = pagesForFile();
 
   async function remove(page, noun) {
     await page.locator('summary').click();
@@ -54,15 +28,14 @@ describeInBrowser('the pages, with JavaScript off', () => {
     const project = `/projects/${encodeURIComponent('50% a/b?')}`;
 
     await follow(page, 'Tasks');
-    await submit(page, 'Add task', { Name: 'Plan', Status: 'Doing', Due: '2027-01-05' });
+    await submit(page, 'Add task', { Name: 'Plan', Status: 'Doing', Due: '2999-01-05' });
     await submit(page, 'Save', { Name: '<i>计划</i>' });
     expect(await heading(page)).toBe('<i>计划</i>');
-    expect(await api.all(`${project}/tasks`)).toMatchObject([{ status: 'doing', due: '2027-01-05' }]);
+    expect(await api.all(`${project}/tasks`)).toMatchObject([{ status: 'doing', due: '2999-01-05' }]);
 
-    await follow(page, 'Assign someone');
     await submit(page, 'Assign', { User: 'анна' });
     await follow(page, 'Tasks');
-    expect(await shown(page)).toMatch(/<i>计划<\/i>\s+Doing\s+2027-01-05\s+анна/);
+    expect(await shown(page)).toMatch(/<i>计划<\/i>\s+Doing\s+2999-01-05\s+анна/);
     await follow(page, 'Assignments');
     await press(page, 'Unassign');
     expect(await shown(page)).toContain('No assignments yet');
@@ -80,23 +53,35 @@ describeInBrowser('the pages, with JavaScript off', () => {
     expect(await shown(page)).toContain('No users yet');
   });
 
-  test('of two tabs editing one task, the second is told, and keeps what it typed', async () => {
+  test("of two tabs editing one task, the second is told, and keeps both tabs' changes", async () => {
     const api = await sampleService();
     const first = await open(api, `${BASE}/projects/P/tasks/T`);
     const second = await first.context().newPage();
     await second.goto(first.url());
-    await submit(first, 'Save', { Description: 'From the first tab' });
+    await submit(first, 'Save', { Description: 'From the first tab', Due: '2028-02-02' });
     await submit(second, 'Save', { Description: 'From the second tab', Status: 'Done' });
 
     expect(await second.getByRole('alert').innerText()).toContain('Someone changed this task');
     expect(await shown(second)).toContain('From the first tab');
     expect(await field(second, 'Description').inputValue()).toBe('From the second tab');
+    expect(await second.locator('[aria-invalid]').getAttribute('name')).toBe('description');
     expect((await api.get('/projects/P/tasks/T')).json.description).toBe('From the first tab');
     await press(second, 'Save');
     expect((await api.get('/projects/P/tasks/T')).json).toMatchObject({
       description: 'From the second tab',
       status: 'done',
+      due: '2028-02-02',
     });
+  });
+
+  test('a description of several lines that was left alone does not undo a change to it', async () => {
+    const api = await sampleService();
+    await api('PUT /projects/P', { description: '\nTwo\nlines' });
+    const page = await open(api, `${BASE}/projects/P`);
+    await api('PATCH /projects/P', { description: 'Theirs' });
+    await submit(page, 'Save', { Name: 'Q' });
+    await press(page, 'Save');
+    expect(await api.all('/projects')).toEqual([{ name: 'Q', description: 'Theirs' }]);
   });
 
   test('a refused form is corrected and sent by keyboard', async () => {
@@ -164,7 +149,8 @@ describeInBrowser('the pages, with JavaScript off', () => {
     await follow(page, 'Next page');
     expect(await page.locator('tbody tr').allInnerTexts()).toEqual([expect.stringContaining(long)]);
     const below = ['', '/tasks', `/tasks/${long}`, '/assignments', '/assignments/2', '/none'];
-    for (const path of [`${BASE}/projects`, `${BASE}/users`, ...below.map((each) => project + each)]) {
+    const users = ['', `/${long}`, `/${long}/tasks`].map((each) => `${BASE}/users${each}`);
+    for (const path of [`${BASE}/projects`, ...users, ...below.map((each) => project + each)]) {
       await page.goto(path);
       expect([path, await page.evaluate('document.documentElement.scrollWidth')]).toEqual([path, 320]);
     }

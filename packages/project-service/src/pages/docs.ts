@@ -14,6 +14,19 @@ const POLICY = [
   "base-uri 'none'",
 ].join('; ');
 
+/** RapiDoc gives its fields no labels, for readers of the screen. It draws them late, in nested shadow roots. */
+const LABELS = `const watched = new WeakSet();
+function label(root) {
+  if (!watched.has(root)) new MutationObserver(() => label(root)).observe(root, { childList: true, subtree: true });
+  watched.add(root);
+  for (const element of root.querySelectorAll('*')) {
+    if (element.shadowRoot && !watched.has(element.shadowRoot)) label(element.shadowRoot);
+    if (element.matches('[data-pname], textarea[data-ptype]')) element.ariaLabel = element.dataset.pname ?? 'Body';
+  }
+}
+label(document);
+`;
+
 const PAGE = `<!doctype html>
 <html lang="en">
 <head>
@@ -22,6 +35,8 @@ const PAGE = `<!doctype html>
   <title>API reference · Restwell</title>
   <link rel="icon" href="data:,">
   <script type="module" src="${DOCS}/rapidoc.js"></script>
+  <script type="module" src="${DOCS}/labels.js"></script>
+  <style>rapi-doc { --muted-foreground: #5a6572; }</style>
 </head>
 <body>
   <rapi-doc spec-url="${DOCUMENT}" render-style="read" theme="light" show-header="false" load-fonts="false"
@@ -41,5 +56,6 @@ export function docsPages(): SlashAgnosticRouter {
   docs.get('/rapidoc.js', { produces: 'text/javascript' }, () =>
     readFile(createRequire(import.meta.url).resolve('rapidoc')),
   );
+  docs.get('/labels.js', { produces: 'text/javascript' }, () => LABELS);
   return docs;
 }

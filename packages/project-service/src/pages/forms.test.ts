@@ -45,3 +45,15 @@ test("_back leads only to one of the service's own pages", async () => {
     expect(await after(other)).toBe(BASE + TASK);
   }
 });
+
+test.each([
+  ['a word '.repeat(30), `${'a word '.repeat(17)}a …`],
+  ['three words here '.repeat(9), `${'three words here '.repeat(7)}…`],
+  ['计'.repeat(200), `${'计'.repeat(120)} …`],
+  ['One line\nand another', 'One line …'],
+  ['All of it', 'All of it'],
+])('a list shows the start of %j, and cuts no word', async (description, start) => {
+  const api = await sampleService();
+  await api('PATCH /projects/P/tasks/T', { description });
+  expect((await api.get('/projects/P/tasks', BROWSER)).text).toContain(`>${start}</small>`);
+});

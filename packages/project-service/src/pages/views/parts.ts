@@ -40,9 +40,12 @@ export function facts(pairs: [label: string, value: Content][]): Html {
   return html`<dl>${pairs.map(([label, value]) => html`<dt>${label}</dt><dd dir="auto">${value || none}</dd>`)}</dl>`;
 }
 
-/** The start of a description, for a list. It is copied, because a slice would keep the whole text in memory. */
+/**
+ * The start of a description, for a list, up to the end of a word where one is near. It is copied, because a slice
+ * would keep the whole text in memory.
+ */
 export function excerpt(text: string): Content {
-  const [start] = /^.{0,120}/u.exec(text.trimStart()) ?? [''];
+  const [start] = /^(.{90,120}(?!\S)|.{0,120})/u.exec(text.trimStart()) ?? [''];
   return start && html`<small dir="auto">${[...start].join('')}${start.length < text.trim().length && ' …'}</small>`;
 }
 

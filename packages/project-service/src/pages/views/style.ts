@@ -54,7 +54,7 @@ th { padding-top: 0; }
 th:last-child, td:last-child { padding-right: 0; }
 td { border-top: 1px solid var(--line); }
 td:first-child a { font-weight: 600; }
-td small { display: block; }
+td small { display: block; text-align: left; }
 td form { text-align: right; }
 tr { scroll-margin-top: 40vh; }
 time, .status, .plain { white-space: nowrap; }
@@ -126,10 +126,11 @@ summary { color: var(--bad); cursor: pointer; }
   .tiles { grid-template-columns: 1fr 1fr; gap: .75rem; }
   .filters { grid-template-columns: 1fr 1fr; }
   td .late small { display: inline; }
+  .rows small { display: block; margin: 0; }
   td:has(.move) { width: auto; }
   td:has(.progress) { width: 100%; }
   .move button { padding-block: .4rem; }
-  thead { position: absolute; clip-path: inset(50%); }
+  thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   tbody tr { display: flex; flex-wrap: wrap; align-items: baseline; gap: .25rem .75rem; padding: .7rem 0; }
   tbody tr + tr { border-top: 1px solid var(--line); }
   td { padding: 0; border: 0; }
