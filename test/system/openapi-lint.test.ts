@@ -7,6 +7,7 @@ import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { verdictOn } from '#support/openapi';
+import { emptyService } from '#support/service-api';
 
 vi.stubEnv('REDOCLY_TELEMETRY', 'off').stubEnv('REDOCLY_SUPPRESS_UPDATE_NOTICE', 'true');
 
@@ -78,6 +79,12 @@ test.each(Object.keys(LIBRARIES))(
     expect(await verdictOn(document)).toEqual({ valid: true });
   },
 );
+
+test.each([undefined, 'key'])("they find none in the service's document (licence: %s)", async (licence) => {
+  const { json } = await (await emptyService({ licence })).get('/openapi.json', { licence: 'key' });
+  expect(Object.keys(json.paths)).toContain('/projects/{project}/tasks');
+  expect(await errorsIn(json)).toEqual([]);
+});
 
 test('they do find a reference that leads nowhere', async () => {
   const document = documentOf(LIBRARIES.zod);
