@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isMock, keepsAlive } from '@restwell/internal/node-internals';
 
 const GRACE_MS = 1000;
 
@@ -9,10 +10,10 @@ const GRACE_MS = 1000;
  */
 export function stopUpload(req: IncomingMessage, res: ServerResponse): void {
   const { socket } = req;
-  if (req.complete || socket.destroyed) return;
+  if (req.complete || isMock(req) || socket.destroyed) return;
   req.unpipe().resume();
   // After `Connection: close`, Node destroys the socket as soon as the answer is written. Close only our half.
-  if (!res.shouldKeepAlive) socket.destroySoon = () => socket.end();
+  if (!keepsAlive(res)) socket.destroySoon = () => socket.end();
 
   res.once('close', () => {
     const timer = setTimeout(settle, GRACE_MS).unref();

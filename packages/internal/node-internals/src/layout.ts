@@ -1,4 +1,5 @@
 import type { Request, Response } from 'express';
+import { isMock } from './hosts.ts';
 import { FORM_PAIRS, type Marks, METHOD_SEEN, SETTLED } from './marks.ts';
 import { USE_PRIVATE_FIELDS } from './private-fields.ts';
 
@@ -14,7 +15,11 @@ export function settle(req: Request & Marks, res: Response): void {
   deleteAndRestore(res, 'sendDate');
   req[SETTLED] = true;
   res.req ??= req; // A mock response does not know its request.
+  // Nor has it a `flushHeaders`, but for the one of Node's that an Express app gives it, which throws.
+  if (isMock(req) && !Object.hasOwn(res, 'flushHeaders')) res.flushHeaders = flushNothing;
 }
+
+function flushNothing(): void {}
 
 function deleteAndRestore<Target extends object>(target: Target, key: keyof Target): void {
   if (!USE_PRIVATE_FIELDS || !Object.hasOwn(target, key)) return;
