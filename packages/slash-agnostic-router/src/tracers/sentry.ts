@@ -10,7 +10,8 @@ interface Span {
 }
 
 interface Scope {
-  getScopeData?(): { span?: Span; transactionName?: string };
+  readonly refs?: { span?: { deref?(): Span | undefined } };
+  getScopeData?(): { transactionName?: string };
   setTransactionName?(name: string): void;
 }
 
@@ -28,7 +29,7 @@ export function sentry(): ServerSpan | undefined {
   const strategy = carrier?.[carrier.version ?? '']?.acs;
   if (!strategy) return undefined;
 
-  const active = strategy.getActiveSpan?.() ?? strategy.getCurrentScope?.().getScopeData?.().span;
+  const active = strategy.getActiveSpan?.() ?? strategy.getCurrentScope?.().refs?.span?.deref?.();
   const root = active?._sentryRootSpan ?? active;
   const attributes = root?.getSpanJSON?.().attributes;
   const span = attributes?.['sentry.op'] === 'http.server' ? root : undefined;
