@@ -2,3 +2,10 @@ packages:
   - packages/*
   - packages/internal/*
   - test
+
+# Their binaries are in packages that are installed anyway, so their install scripts are not needed.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - "@photostructure/sqlite"
+  - bun
+  - esbuild
