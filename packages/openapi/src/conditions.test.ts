@@ -66,6 +66,11 @@ describe('patchBody', () => {
     expect(outlineOf(patch)).toBe('400 404 409 415 2XX');
   });
 
+  test('leaves no unused schema where it takes JSON Patch alone', () => {
+    const { schemas } = documentOf({ body: body.meta({ id: 'Task' }), consumes: JSON_PATCH }).components;
+    expect(Object.keys(schemas).sort()).toEqual(['JsonPatch', 'Problem']);
+  });
+
   test('requires no member of a merge patch, gives none a default, and lets null remove what is optional', () => {
     const { paths, components } = documentOf({ body: body.meta({ id: 'Task' }) });
     expect(paths['/'].patch.requestBody.content[MERGE].schema).toEqual({ $ref: '#/components/schemas/TaskPatch' });

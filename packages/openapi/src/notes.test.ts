@@ -1,5 +1,6 @@
 import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { openApi } from './index.ts';
 
 const ok = () => ({});
@@ -69,4 +70,10 @@ test('what OpenAPI 3.1 cannot say is left out', () => {
   const api = slashAgnosticRouter().query('/search', ok).on('PURGE', '/a', ok).on('TRACE', '/a', ok).get('/a', ok);
   expect(idsIn(api)).toEqual(['getA', 'traceA']);
   expect(Object.keys(openApi(api).paths)).toEqual(['/a']);
+});
+
+test("a parameter has its schema's description", () => {
+  const mapping = { params: { id: z.int().describe('Which') }, query: { q: z.string().describe('What').optional() } };
+  const { parameters } = openApi(slashAgnosticRouter().get('/:id', mapping, ok)).paths['/{id}'].get;
+  expect(parameters.map(({ description }) => description)).toEqual(['Which', 'What']);
 });

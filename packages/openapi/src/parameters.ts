@@ -24,7 +24,13 @@ export function parametersOf(group: Group, schemas: Schemas): Parameter[] {
     return { name, in: place, required, ...(hasBrackets && { style: 'deepObject', explode: true }), schema };
   });
   const conditions = conditionsOf(group).filter(({ name }) => !named.has(`header ${name.toLowerCase()}`));
-  return [...pathParametersOf(template, members, schemas), ...merged, ...conditions];
+  return [...pathParametersOf(template, members, schemas), ...merged, ...conditions].map(withDescription);
+}
+
+/** Docs pages show a parameter's own description, and not its schema's. */
+function withDescription(parameter: Parameter): Parameter {
+  const { description } = parameter.schema;
+  return typeof description === 'string' ? { ...parameter, description } : parameter;
 }
 
 /**

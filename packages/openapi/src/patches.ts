@@ -8,15 +8,13 @@ const MERGE_PATCH = 'application/merge-patch+json';
 const JSON_PATCH = 'application/json-patch+json';
 
 /** What `patchBody` takes, for a route whose `body` describes the whole resource after the patch. */
-export function patchContentOf(
-  consumes: Mapping['consumes'],
-  whole: JsonSchema | undefined,
-  schemas: Schemas,
-): Content {
+export function patchContentOf(consumes: Mapping['consumes'], body: Mapping['body'], schemas: Schemas): Content {
   const types = [consumes ?? '*/*'].flat().flatMap((type) => {
     const covered = [MERGE_PATCH, JSON_PATCH].filter((patch) => takes(type, patch));
     return covered.length > 0 ? covered : type;
   });
+  // A JSON Patch has one shape for all resources, so alone it adds none of this one's to the components.
+  const whole = body && types.some((type) => type !== JSON_PATCH) && schemas.describe(body, 'input');
   const content = contentOf(types, whole ? mergePatchOf(whole, schemas) : { type: 'object' });
   if (JSON_PATCH in content) content[JSON_PATCH] = { schema: { $ref: schemas.add('JsonPatch', 'patch', jsonPatch) } };
   return content;

@@ -22,8 +22,8 @@ export function takesBody(method: Method, { mapping: { consumes, body, when }, p
 }
 
 function bodyOf({ mapping: { consumes, body, when }, patches }: Member, schemas: Schemas): RequestBody {
+  if (patches) return { required: true, content: patchContentOf(consumes, body, schemas) };
   const own = body && schemas.describe(body, 'input');
-  if (patches) return { required: true, content: patchContentOf(consumes, own, schemas) };
   const fields = fieldsOf(when?.form);
   const plainType = fields ? 'application/x-www-form-urlencoded' : 'application/json';
   const types = consumes ?? (own && typeForFiles(own, schemas)) ?? plainType;
