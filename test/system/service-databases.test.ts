@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { runSql } from '#support/database';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { connectTo, runSql } from '#support/database';
 import { runCli } from '#support/service';
 import { atOnce, BROWSER, PNG, tally } from '#support/service-api';
 import { newSqliteFile, postgresForFile, serviceOn } from '#support/service-processes';
@@ -140,6 +140,22 @@ describe('PostgreSQL', () => {
     expect(await spread((api, index) => api(`PUT /projects/P/tasks/${index}`))).toEqual({ 201: 30 });
     const renames = await spread((api, index) => api(`PUT /projects/P/tasks/${index}`, { name: `new ${index % 3}` }));
     expect(renames).toEqual({ 301: 3, 409: 27 });
+  });
+
+  test("a migration gives way to an older instance's read that takes its tables in another order", async () => {
+    const url = await postgres.createDatabase();
+    await runSql(url, fixture('format-1.postgres.sql'));
+    const older = await connectTo(url);
+    onTestFinished(older.close);
+    await older.run('begin; select from assignments');
+    const starting = serviceOn(url);
+    const waits = () => runSql(url, 'select from pg_locks where not granted');
+    await expect.poll(waits, { timeout: 60_000 }).toHaveLength(1);
+    // A waiter looks for a deadlock once, after a second. From then on it would be the read that fails.
+    await older.run('select pg_sleep(1.2)');
+    expect(await older.run("select distinct name from tasks where name = 'Launch'")).toEqual([{ name: 'Launch' }]);
+    await older.run('commit');
+    expect((await (await starting).get('/projects/Website/tasks?sort=due')).status).toBe(200);
   });
 
   test('while it is stopped requests get 503, and they succeed again once it is back', async () => {

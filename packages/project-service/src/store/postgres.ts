@@ -24,6 +24,24 @@ const ANSWER_MS = 30_000;
 /** "restwell" in ASCII. */
 const MIGRATION_LOCK = 0x7265_7374_7765_6c6cn;
 
+/**
+ * Every write begins at `restwell`, so the open ones end first, and the next ones see the new format. Reads take the
+ * other two in either order, so this lets go of all and tries again, before the server would fail a read as a deadlock.
+ */
+const LOCK_TABLES = sql`do $$ begin
+  loop
+    begin
+      lock table restwell;
+      set local lock_timeout = '200ms';
+      lock table tasks, assignments;
+      set local lock_timeout = 0;
+      return;
+    exception when lock_not_available then
+      perform pg_sleep(0.1);
+    end;
+  end loop;
+end $$`;
+
 /** `begin` travels with the work's first statements and `commit` with its last, so most writes take two round trips. */
 async function transact<Result>(connection: PostgresConnection, work: Work<Result>): Promise<Result> {
   const kept: Sql[] = [];
@@ -88,8 +106,7 @@ export async function openPostgres(location: string): Promise<Engine> {
       const pool = new PostgresPool(url, { size: 1, answerMs: 0, lockMs: 0 });
       await transactUntilWon(pool, async (trx) => {
         await trx.query(sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
-        // Every write begins at this table, so the open ones end first, and the next ones see the new format.
-        if (await firstRow(trx, dialect.findTables)) await trx.query(sql`lock table restwell`);
+        if (await firstRow(trx, dialect.findTables)) await trx.query(LOCK_TABLES);
         await trx.query(sql`reset enable_seqscan; reset enable_hashjoin; reset enable_sort`);
         await work(trx);
       }).finally(() => pool.close());
