@@ -34,6 +34,8 @@ export interface Dialect {
 /** An open database. Its `query` reads what is committed, and never waits for a write. */
 export interface Engine extends Db {
   dialect: Dialect;
+  /** To await before a request's lookup of an item, where `query` would not let other requests catch up. */
+  gather?(): Promise<void>;
   /**
    * Commits the work, or undoes it when it throws. Work that lost a race is undone and run again.
    * `lane` names the row that it is likely to wait for.

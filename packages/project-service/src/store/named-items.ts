@@ -43,7 +43,8 @@ export class NamedItems<Item extends Named> {
     return found.map(({ name }) => name);
   }
 
-  find(name: string): Promise<Stored<Item> | undefined> {
+  async find(name: string): Promise<Stored<Item> | undefined> {
+    await this.engine.gather?.();
     return this.#kind.rows.find(this.engine, name, this.#owner?.id);
   }
 

@@ -13,6 +13,8 @@ const OUTAGES = new Set([
   'disk I/O error',
   'attempt to write a readonly database',
   'unable to open database file',
+  // The driver's, to a request whose client left while the service was stopping.
+  'database is not open',
 ]);
 
 const marked = (error: unknown) => (OUTAGES.has((error as Error).message) ? new Unavailable(error) : error);

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Dialect, type Engine, PATIENCE_MS, type Work } from './database.ts';
+import { gathering } from './gathering.ts';
 import { Lanes } from './lanes.ts';
 import { NOTHING, type Sql, sql } from './sql.ts';
 import { LOCKED, SqliteConnection } from './sqlite-connection.ts';
@@ -59,6 +60,7 @@ export function openSqlite(location: string): Engine {
 
   return {
     dialect,
+    gather: gathering(),
     query: (statement) => reader.query(statement),
     transaction: (_lane, work) => transaction(work),
     migration: transaction,
