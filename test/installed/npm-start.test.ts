@@ -31,7 +31,7 @@ function npmStart(cwd, env) {
   });
 }
 
-// To try another Node: START_ON_NODE=22.22.0 npx vitest run npm-start
+// To try another Node: START_ON_NODE=22 npx vitest run npm-start
 const version = process.env.START_ON_NODE ?? NODE_24;
 
 test(`npm start in a fresh clone serves on Node ${version}, with no compiler`, { timeout: 600_000 }, async () => {
