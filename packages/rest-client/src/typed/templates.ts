@@ -4,7 +4,7 @@ import type { Member, ParametersIn, PathsWith } from './operations.ts';
 type PathOf<Template> = Template extends `${infer Path}{?${string}}` ? Path : Template;
 
 type Bare<Name> = Name extends `${infer Stem}*` ? Stem : Name extends `${infer Stem}:${number}` ? Stem : Name;
-type Names<List> = List extends `${infer First},${infer Rest}` ? Bare<First> | Names<Rest> : Bare<List>;
+type Names<List> = List extends `${infer First},${infer Others}` ? Bare<First> | Names<Others> : Bare<List>;
 type QueryNames<Template> = Template extends `${string}{?${infer List}}` ? Names<List> : never;
 
 type RequiredKeys<Shape> = { [Key in keyof Shape]-?: object extends Pick<Shape, Key> ? never : Key }[keyof Shape];
