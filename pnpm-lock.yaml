@@ -345,6 +345,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
+      accepts:
+        specifier: ^2.0.0
+        version: 2.0.0
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0

@@ -11,7 +11,7 @@ function specifierOf(node) {
   if (!ts.isCallExpression(node) || !node.arguments[0] || ts.isIdentifier(node.arguments[0])) return undefined;
   const [callee, text] = [node.expression.getText(), textOf(node.arguments[0])];
   // `resolve` finds a file in another package, such as a font.
-  const loads = callee === 'import' || callee === 'require' || (/\bresolve$/.test(callee) && text?.includes('/'));
+  const loads = /^(import|require)$|(\brequire|createRequire\(.*\)|import\.meta)\.resolve$/.test(callee);
   return loads ? text : undefined;
 }
 
