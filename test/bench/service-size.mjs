@@ -24,7 +24,7 @@ async function checkedPages({ origin, tasks }, query) {
   const pages = [];
   for (const index of spreadOver(listed.length - PAGE - 1)) {
     const { name, due } = listed[index];
-    const search = new URLSearchParams({ ...query, after: name, ...(sort && due && { afterDue: due }) });
+    const search = new URLSearchParams({ ...query, after: name, ...(sort && { afterDue: due ?? 'none' }) });
     const page = { method: 'GET', path: `${PROJECT}/tasks?${search}`, headers: {} };
     const answered = JSON.parse((await ask(origin, page)).body);
     const expected = listed.slice(index + 1, index + 1 + PAGE);
