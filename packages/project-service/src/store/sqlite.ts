@@ -68,6 +68,8 @@ export function openSqlite(location: string): Engine {
       writer.run('pragma journal_mode = wal');
       // In WAL mode the default would let a power cut take the last acknowledged writes.
       writer.run('pragma synchronous = full; pragma foreign_keys = on; pragma busy_timeout = 0');
+      // Up to 24 MB. A page by date has its rows all over a large table, and the default of 2 MB reads each anew.
+      reader.run('pragma cache_size = -24000');
     },
     async close() {
       await lanes.drained();

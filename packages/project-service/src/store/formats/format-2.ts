@@ -53,10 +53,12 @@ export function format2(database: Dialect['name']): string[] {
     ...['name', 'status', 'due_order'].map((column) => `alter table assignments add column task_${column} ${text}`),
     COPY_FROM_TASK,
     'drop index assignments_of_user',
-    'create index assigned_by_name on assignments (user_id, project_id, task_name)',
-    'create index assigned_by_status on assignments (user_id, project_id, task_status, task_name)',
-    'create index assigned_by_due on assignments (user_id, project_id, task_due_order, task_name)',
-    'create index assigned_by_status_and_due on assignments (user_id, project_id, task_status, task_due_order, task_name)',
+    // With `task_id` in them, a page reads no row of `assignments` itself.
+    'create index assigned_by_name on assignments (user_id, project_id, task_name, task_id)',
+    'create index assigned_by_status on assignments (user_id, project_id, task_status, task_name, task_id)',
+    'create index assigned_by_due on assignments (user_id, project_id, task_due_order, task_name, task_id)',
+    `create index assigned_by_status_and_due on assignments
+      (user_id, project_id, task_status, task_due_order, task_name, task_id)`,
     ...own,
   ];
 }
