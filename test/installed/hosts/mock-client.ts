@@ -10,8 +10,6 @@ export function mockClientFor(mocks, handle) {
     const length = body === undefined ? {} : { 'content-length': String(Buffer.concat(chunks).length) };
     const request = { method, url, headers: { ...length, ...headers } };
     const { req, res } = mocks.createMocks(request, { eventEmitter: EventEmitter });
-    // A mock's `path` is fixed, where Express's follows `url` into a mounted router.
-    Object.defineProperty(req, 'path', { get: () => req.url.split('?')[0] });
     const ended = once(res, 'end', { signal: AbortSignal.timeout(3000) });
     handle(req, res, (error) => res.emit('error', error ?? new Error(`${line} was not answered.`)));
     await turn();

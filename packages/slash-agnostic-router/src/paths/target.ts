@@ -12,7 +12,8 @@ const ORIGIN = /^[^/?]+\/\/[^/?]*/;
 
 /** The target, or `undefined` for a path that no route may match, such as one with an empty segment. */
 export function targetOf(req: Request): Target | undefined {
-  const { path } = req;
+  // A mock's `path` is fixed, and would keep the mount path that Express cuts off `url`.
+  const path = req.baseUrl !== '' && Object.hasOwn(req, 'path') ? rawPath(req.url) : req.path;
   if (path[0] !== '/' || (req.baseUrl !== '' && isMiscut(req))) return undefined;
   const segments: string[] = [];
   let start = 1;

@@ -5,12 +5,13 @@ import type { Reply } from '../answers/reply.ts';
 import type { Mapping } from '../declaring/mapping.ts';
 import type { Merge, None } from './objects.ts';
 
-export interface NoInput {
+/** An alias, which the declarations of a user's exported router can spell out. An interface would need an import. */
+export type NoInput = {
   params: None;
   query: None;
   headers: None;
   body: unknown;
-}
+};
 
 /** An `Input` that names only some members, with the rest. */
 export type Whole<Input> = Input extends NoInput ? Input : Input & Omit<NoInput, keyof Input>;
