@@ -164,7 +164,7 @@ export class Tagging {
     if (tag === undefined) {
       // A handler may leave out a HEAD's body, and `compression` leaves it uncompressed: neither is what GET sends.
       if (res.req.method === 'HEAD' && (body.length === 0 || this.#settings.isBodyWrapped(res))) return;
-      tag = this.#settings.tagOf(body);
+      tag = this.#settings.tagOf(body, res.getHeader('content-length'));
       res.setHeader('etag', tag);
     }
     if (this.#answerNotModified(String(tag))) this.#state = 'dropping';
