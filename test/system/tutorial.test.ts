@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { temporaryFolder } from '#support/database';
 import { describeIfFound, findProgram } from '#support/programs';
 import { withServer } from '#support/server-process';
+import { freePort } from '../support/free-port.mjs';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -20,14 +19,6 @@ const INSTALLED = {
   '.bin/tsc': 'test/node_modules/typescript/bin/tsc',
   '.bin/openapi-typescript': 'test/node_modules/openapi-typescript/bin/cli.js',
 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 describeIfFound(findProgram('curl'), 'curl was not found. On Debian, apt-get install curl.')('the tutorial', () => {
   test('compiles, and its commands give what their comments say', async () => {
