@@ -1,4 +1,4 @@
-export { type EventOptions, event, type StreamEvent } from './answers/event.ts';
+export { event, type StreamEvent } from './answers/event.ts';
 export { type Reply, type ReplyHeaders, reply } from './answers/reply.ts';
 export { requestSignal } from './answers/request-signal.ts';
 export type { Mapping, When } from './declaring/mapping.ts';

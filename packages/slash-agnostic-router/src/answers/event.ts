@@ -1,7 +1,7 @@
 import { checkOptions, type Rule } from '@restwell/internal/option-checks';
 
 /** The fields that an item has in an event stream, beside its data. */
-export interface EventOptions {
+interface EventOptions {
   /** What a browser sends back in `Last-Event-ID` when it connects again. Default: none. */
   readonly id?: string | number | bigint | undefined;
   /** The type under which `EventSource` dispatches it. Default: none, which a browser takes for `message`. */
