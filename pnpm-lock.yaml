@@ -229,11 +229,13 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
 
+  packages/internal/hosts: {}
+
+  packages/internal/item-streams: {}
+
   packages/internal/media-types: {}
 
-  packages/internal/node-internals: {}
-
-  packages/internal/option-checks: {}
+  packages/internal/options: {}
 
   packages/internal/request-body:
     dependencies:
@@ -250,9 +252,9 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
 
-  packages/internal/schemas: {}
+  packages/internal/route-metadata: {}
 
-  packages/internal/suite: {}
+  packages/internal/schemas: {}
 
   packages/internal/text-formats:
     dependencies:
@@ -262,8 +264,6 @@ importers:
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
-
-  packages/internal/traits: {}
 
   packages/json-body:
     dependencies:

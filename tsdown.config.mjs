@@ -57,8 +57,8 @@ const libraries = published.filter((folder) => !manifestOf(folder).bin);
 
 /** Bundlers drop whole files more surely than statements, so in `restwell` each library is a file of its own. */
 const suiteEntries = {
-  index: 'packages/internal/suite/src/index.ts',
-  browser: 'packages/internal/suite/src/browser.ts',
+  index: 'src/index.ts',
+  browser: 'src/browser.ts',
   ...Object.fromEntries(libraries.map((folder) => [basename(folder), join(folder, 'src/index.ts')])),
 };
 

@@ -6,7 +6,7 @@ import { usesExpress } from './test/support/uses-express.mjs';
 const root = import.meta.dirname;
 const sources = [
   { find: /^@restwell\/(.+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
-  { find: /^restwell$/, replacement: join(root, 'packages/internal/suite/src/index.ts') },
+  { find: /^restwell$/, replacement: join(root, 'src/index.ts') },
   { find: /^#support\/(.+)$/, replacement: join(root, 'test/support/$1.ts') },
 ];
 
@@ -16,7 +16,7 @@ const project = (name, test, alias = []) => ({
 });
 
 /** Tests that run from source, and serve any app in their own process. */
-const include = ['packages/{*,internal/*}/src/**/*.test.ts', 'test/integration/**/*.test.ts'];
+const include = ['src/*.test.ts', 'packages/{*,internal/*}/src/**/*.test.ts', 'test/integration/**/*.test.ts'];
 const service = 'packages/project-service/src/**/*.test.ts';
 
 const testsUnder = (folder) =>

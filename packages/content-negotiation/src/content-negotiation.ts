@@ -1,8 +1,8 @@
-import { aConverter, type Converter, readerOf } from '@restwell/internal/media-types';
-import { byteLimit, checkOptions, listOf, text } from '@restwell/internal/option-checks';
-import { bodyReader, hasBody, wasRead } from '@restwell/internal/request-body';
-import { varyBy } from '@restwell/internal/response';
-import { queryOf } from '@restwell/internal/text-formats';
+import { aConverter, type Converter, findReader } from '@restwell/internal/media-types';
+import { byteLimit, listOf, text, validateOptions } from '@restwell/internal/options';
+import { bodyReader, hasBody, isBodyRead } from '@restwell/internal/request-body';
+import { appendVary } from '@restwell/internal/response';
+import { parseQuery } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import mime from 'mime-types';
@@ -38,7 +38,7 @@ const RULES = { converters: listOf(aConverter), formatParam: text, languages: la
 
 /** Adds `res.negotiate(value)`, and reads a request body with the converter for its type. */
 export function contentNegotiation(options: ContentNegotiationOptions = {}): RequestHandler {
-  checkOptions('contentNegotiation', options, RULES);
+  validateOptions('contentNegotiation', options, RULES);
   const { converters = [textConverter(), jsonConverter()], formatParam, languages } = options;
   if (converters.length === 0) throw new TypeError('contentNegotiation: the option "converters" must not be empty');
   const negotiate = negotiator(converters);
@@ -46,18 +46,18 @@ export function contentNegotiation(options: ContentNegotiationOptions = {}): Req
 
   const readers = converters.filter((converter) => converter.read);
   const read = bodyReader(options, (bytes, { headers: { 'content-type': type = '' } }) =>
-    bytes.length === 0 ? undefined : readerOf(readers, type)?.read?.(bytes, type),
+    bytes.length === 0 ? undefined : findReader(readers, type)?.read?.(bytes, type),
   );
 
   return function contentNegotiation(req, res, next) {
     res.negotiate = negotiate;
     if (chooseLanguage) {
       res.language = chooseLanguage(req.headers['accept-language'] ?? '');
-      varyBy(res, 'Accept-Language');
+      appendVary(res, 'Accept-Language');
     }
     const refusal = formatParam === undefined ? undefined : acceptFormat(req, formatParam);
     const type = readers.length > 0 ? req.headers['content-type'] : undefined;
-    if (!refusal && type !== undefined && hasBody(req) && !wasRead(req) && readerOf(readers, type))
+    if (!refusal && type !== undefined && hasBody(req) && !isBodyRead(req) && findReader(readers, type))
       read(req, res, next);
     else next(refusal);
   };
@@ -65,7 +65,7 @@ export function contentNegotiation(options: ContentNegotiationOptions = {}): Req
 
 /** Rewrites `Accept`, so that the router and `req.accepts` see the format too. */
 function acceptFormat(req: Request, parameter: string): Error | undefined {
-  const format = queryOf(req.url)?.get(parameter)?.trim().toLowerCase();
+  const format = parseQuery(req.url)?.get(parameter)?.trim().toLowerCase();
   if (!format) return undefined;
   const type = mime.types[format];
   if (type === undefined) {

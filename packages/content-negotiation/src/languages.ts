@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { memoize } from '@restwell/internal/media-types';
-import type { Rule } from '@restwell/internal/option-checks';
+import type { Rule } from '@restwell/internal/options';
 import accepts from 'accepts';
 
 export const languageList: Rule = {

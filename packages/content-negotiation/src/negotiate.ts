@@ -1,6 +1,6 @@
 import type { Converter } from '@restwell/internal/media-types';
 import { canWrite } from '@restwell/internal/media-types';
-import { sendBody, varyBy } from '@restwell/internal/response';
+import { appendVary, sendBody } from '@restwell/internal/response';
 import type { Response } from 'express';
 import createError from 'http-errors';
 import { type Offer, type Offers, offersOf } from './offers.ts';
@@ -11,7 +11,7 @@ export function negotiator(converters: readonly Converter[]): (this: Response, v
 
   return function negotiate(value) {
     try {
-      varyBy(this, 'Accept');
+      appendVary(this, 'Accept');
       const { converter, type } = chooseOffer(offers, this, value);
       const { language } = this;
       const body =

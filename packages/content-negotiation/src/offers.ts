@@ -1,4 +1,4 @@
-import { type Converter, chooserAmong, handles, memoize, parseMediaType } from '@restwell/internal/media-types';
+import { type Converter, createNegotiator, handles, memoize, parseMediaType } from '@restwell/internal/media-types';
 
 /** A converter, and the type in which it would write. */
 export interface Offer {
@@ -19,7 +19,7 @@ export function offersOf(converters: readonly Converter[]): Offers {
   const all = writers.flatMap((converter) =>
     converter.mediaTypes.filter((type) => !type.includes('*')).map((type) => ({ converter, type })),
   );
-  const choose = chooserAmong(all.map(({ type }) => type));
+  const choose = createNegotiator(all.map(({ type }) => type));
 
   return {
     all,

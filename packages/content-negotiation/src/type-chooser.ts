@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { chooserAmong, parseMediaType } from '@restwell/internal/media-types';
+import { createNegotiator, parseMediaType } from '@restwell/internal/media-types';
 
 /**
  * For a fixed list of types, a function that gives the one that a request's `Accept` prefers, or `undefined` when it
@@ -11,6 +11,6 @@ export function typeChooser(offers: readonly string[]): (req: Pick<IncomingMessa
     throw new TypeError('typeChooser: the offers must be a list of media types, such as ["application/json"].');
   }
   const types: string[] = [...offers];
-  const rank = chooserAmong(types);
+  const rank = createNegotiator(types);
   return (req) => types[rank(req.headers.accept)[0] ?? -1];
 }

@@ -1,6 +1,6 @@
-import { boolean, checkOptions, isThenable } from '@restwell/internal/option-checks';
+import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
 import { makeNotModified } from '@restwell/internal/response';
-import { withTraits } from '@restwell/internal/traits';
+import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
 import type { NextFunction, Request, Response } from 'express';
 import { changedSince, ignoresConditions, isRead, meansNotModified, unmetCondition } from './preconditions.ts';
 import { preconditionFailed, preconditionRequired } from './refusals.ts';
@@ -33,7 +33,7 @@ export function deepEtag<Params = Request['params'], Input = unknown>(
 export function deepEtag<Req extends Request<unknown>>(lookup: Lookup<Req>, options?: DeepEtagOptions): Middleware<Req>;
 export function deepEtag(lookup: Lookup<never>, options: DeepEtagOptions = {}): Middleware<Request> {
   if (typeof lookup !== 'function') throw new TypeError('deepEtag: "lookup" must be a function');
-  checkOptions('deepEtag', options, { required: boolean, acceptWeak: boolean });
+  validateOptions('deepEtag', options, { required: boolean, acceptWeak: boolean });
   const { required = false, acceptWeak = false } = options;
 
   /** Gives true to go on, or false after answering 304. Throws a refusal. */
@@ -77,5 +77,7 @@ export function deepEtag(lookup: Lookup<never>, options: DeepEtagOptions = {}): 
       (error: unknown) => next(error || new Error('deepEtag: the lookup was rejected without a reason')),
     );
   };
-  return withTraits(middleware, { conditional: { requiredFor: required ? ['POST', 'PUT', 'PATCH', 'DELETE'] : [] } });
+  return withMiddlewareMetadata(middleware, {
+    conditional: { requiredFor: required ? ['POST', 'PUT', 'PATCH', 'DELETE'] : [] },
+  });
 }

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { listHasTag, parseTags } from '@restwell/internal/response';
+import { matchesEtag, parseEtags } from '@restwell/internal/response';
 import { parseHttpDate } from './http-date.ts';
 import { entityTag, modifiedAt, type ResourceState, VARIANT_MARK, versionText } from './resource-state.ts';
 
@@ -31,7 +31,7 @@ function listHasVersion(list: string, state: ResourceState, acceptWeak: boolean)
   if (list === '*') return true;
   const version = versionText(state);
   const prefix = version + VARIANT_MARK;
-  return parseTags(list).some(({ weak, opaque }) => {
+  return parseEtags(list).some(({ weak, opaque }) => {
     return (acceptWeak || !weak) && (opaque === version || opaque.startsWith(prefix));
   });
 }
@@ -63,7 +63,7 @@ export function unmetCondition(
   const noneMatch = acceptWeak ? withOriginalTags(headers['if-none-match']) : headers['if-none-match'];
   if (noneMatch !== undefined) {
     // A cache holds one representation, but a write changes them all.
-    const listed = isRead(method) ? listHasTag(noneMatch, entityTag(state)) : listHasVersion(noneMatch, state, true);
+    const listed = isRead(method) ? matchesEtag(noneMatch, entityTag(state)) : listHasVersion(noneMatch, state, true);
     return listed ? 'If-None-Match' : undefined;
   }
   const unchanged = isRead(method) && changedSince(headers['if-modified-since'], state) === false;

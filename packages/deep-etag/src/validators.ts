@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { varyBy } from '@restwell/internal/response';
+import { appendVary } from '@restwell/internal/response';
 import { entityTag, modifiedAt, type ResourceState } from './resource-state.ts';
 
 /**
@@ -13,7 +13,7 @@ export function setValidators(res: ServerResponse, state: ResourceState): void {
   const date = modified === undefined ? undefined : new Date(Math.min(modified, Date.now())).toUTCString();
   res.setHeader('ETag', tag);
   if (date !== undefined) res.setHeader('Last-Modified', date);
-  if (state.variant != null) varyBy(res, 'Accept');
+  if (state.variant != null) appendVary(res, 'Accept');
 
   const { writeHead } = res;
   res.writeHead = function writeHeadWithValidators(this: ServerResponse, ...args: Parameters<typeof writeHead>) {

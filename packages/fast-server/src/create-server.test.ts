@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
-import { USE_PRIVATE_FIELDS } from '@restwell/internal/node-internals';
+import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor } from '#support/http';

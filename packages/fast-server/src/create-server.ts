@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { constructorsFor } from '@restwell/internal/node-internals';
+import { messageConstructors } from '@restwell/internal/hosts';
 import type { Express } from 'express';
 
 /** Node's own options for an HTTP or HTTPS server. */
@@ -18,7 +18,7 @@ export function createServer(app: Express, options: CreateServerOptions = {}): h
   if (typeof app !== 'function' || !app.request || !app.response) {
     throw new TypeError('createServer: the first argument must be an Express app');
   }
-  const born = constructorsFor(app.request, app.response);
+  const born = messageConstructors(app.request, app.response);
   const settings = {
     ...options,
     IncomingMessage: options.IncomingMessage ?? born.IncomingMessage,

@@ -1,7 +1,7 @@
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
 import { parseMediaType } from '@restwell/internal/media-types';
-import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
-import { boolean, checkOptions } from '@restwell/internal/option-checks';
-import { bodyReader, FORM_RULES, formReading, wasRead } from '@restwell/internal/request-body';
+import { boolean, validateOptions } from '@restwell/internal/options';
+import { bodyReader, FORM_RULES, formReading, isBodyRead } from '@restwell/internal/request-body';
 import { FORM_TYPE } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import { parseForm } from './parse-form.ts';
@@ -34,10 +34,10 @@ export interface FormBodyForPutOptions {
 
 /** Parses `application/x-www-form-urlencoded` into `req.body`, on PUT, PATCH and DELETE as on POST. */
 export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHandler {
-  checkOptions('formBodyForPut', options, { ...FORM_RULES, keepRaw: boolean });
+  validateOptions('formBodyForPut', options, { ...FORM_RULES, keepRaw: boolean });
   const { methods, charset, fieldLimit, toBody } = formReading(options);
 
-  const read = bodyReader(options, (bytes, req: Request & Marks) => {
+  const read = bodyReader(options, (bytes, req: Request & RequestFlags) => {
     const label = parseMediaType(req.headers['content-type'] ?? '')?.parameters.get('charset');
     const pairs = parseForm(bytes, label, charset, fieldLimit);
     req[FORM_PAIRS] = pairs;
@@ -47,7 +47,7 @@ export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHand
   return function formBodyForPut(req, res, next) {
     const type = req.headers['content-type'];
     const isForm = type !== undefined && parseMediaType(type)?.essence === FORM_TYPE;
-    if (isForm && methods.has(req.method) && !wasRead(req)) read(req, res, next);
+    if (isForm && methods.has(req.method) && !isBodyRead(req)) read(req, res, next);
     else next();
   };
 }

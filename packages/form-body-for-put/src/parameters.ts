@@ -1,13 +1,13 @@
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
 import { parseMediaType } from '@restwell/internal/media-types';
-import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
 import type { Pair } from '@restwell/internal/text-formats';
-import { FORM_TYPE, queryOf } from '@restwell/internal/text-formats';
+import { FORM_TYPE, parseQuery } from '@restwell/internal/text-formats';
 import type { Request } from 'express';
 
 /** The query's values followed by the form's, for any method, whichever parser has read the form. */
 export function parameters(req: Pick<Request, 'url' | 'headers' | 'body'>): URLSearchParams {
-  const all = queryOf(req.url) ?? new URLSearchParams();
-  for (const [name, value] of (req as Marks)[FORM_PAIRS] ?? pairsOfOtherParser(req)) all.append(name, value);
+  const all = parseQuery(req.url) ?? new URLSearchParams();
+  for (const [name, value] of (req as RequestFlags)[FORM_PAIRS] ?? pairsOfOtherParser(req)) all.append(name, value);
   return all;
 }
 

@@ -1,15 +1,15 @@
 // body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
-import { formCharset, tooMany } from '@restwell/internal/request-body';
+import { formCharset, tooManyError } from '@restwell/internal/request-body';
 import {
-  charsetNamed,
+  charsetFromBom,
   decodeText,
   eachPair,
-  evidentCharset,
-  markedCharset,
   type Pair,
+  resolveCharset,
+  sniffCharset,
+  stripBom,
   unescapeAscii,
   unescapeBytes,
-  withoutUtf8Mark,
 } from '@restwell/internal/text-formats';
 
 /**
@@ -17,13 +17,13 @@ import {
  * `_charset_` field's, else `fallback`.
  */
 export function parseForm(body: Buffer, label: string | undefined, fallback: string, fieldLimit: number): Pair[] {
-  const marked = markedCharset(body) ?? (label && isUtf16(charsetNamed(label)) ? evidentCharset(body) : undefined);
+  const marked = charsetFromBom(body) ?? (label && isUtf16(resolveCharset(label)) ? sniffCharset(body) : undefined);
   const bytes = marked && isUtf16(marked) ? Buffer.from(decodeText(body, marked)) : body;
 
   const pairs: Pair[] = [];
   let named: string | undefined;
-  eachPair(withoutUtf8Mark(bytes.toString('latin1')), (name, value) => {
-    if (pairs.length === fieldLimit) throw tooMany('fields', fieldLimit);
+  eachPair(stripBom(bytes.toString('latin1')), (name, value) => {
+    if (pairs.length === fieldLimit) throw tooManyError('fields', fieldLimit);
     if (name === '_charset_') named ??= unescapeBytes(value).toString('latin1').trim();
     pairs.push([name, value]);
   });

@@ -1,7 +1,7 @@
 import { maxHeaderSize } from 'node:http';
 import { crossSiteGuard, type FieldValues, fieldFinder, origins } from '@restwell/internal/hidden-field';
-import { boolean, byteLimit, checkOptions, object, token } from '@restwell/internal/option-checks';
-import { type CharsetError, charsetNamed, decodeText, queryOf } from '@restwell/internal/text-formats';
+import { boolean, byteLimit, object, token, validateOptions } from '@restwell/internal/options';
+import { type CharsetError, decodeText, parseQuery, resolveCharset } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { isProtected } from './protected-headers.ts';
@@ -21,7 +21,7 @@ const RULES = { fields: object, query: boolean, limit: byteLimit, trustedOrigins
 
 /** Turns hidden form fields into the request headers that a form cannot send, wherever the body parser is mounted. */
 export function hiddenHeader(options: HiddenHeaderOptions = {}): RequestHandler {
-  checkOptions('hiddenHeader', options, RULES);
+  validateOptions('hiddenHeader', options, RULES);
   const headerOf = checkedFields(options.fields ?? { _header: 'licence' });
   const fields = [...headerOf.keys()];
   const { query = false } = options;
@@ -42,7 +42,7 @@ export function hiddenHeader(options: HiddenHeaderOptions = {}): RequestHandler 
   }
 
   function setFromQuery(req: Request): Error | undefined {
-    const parameters = queryOf(req.url);
+    const parameters = parseQuery(req.url);
     const values = parameters ? fields.map((field) => parameters.get(field) ?? undefined) : [];
     return setHeaders(req, values, fields);
   }
@@ -81,7 +81,7 @@ function unfitForHeader(field: string, value: string): Error | undefined {
 
 function decodeValue(bytes: Buffer, label: string): string {
   try {
-    return decodeText(bytes, charsetNamed(label));
+    return decodeText(bytes, resolveCharset(label));
   } catch (error) {
     const { status, message, type } = error as CharsetError;
     throw createError(status, message, { type });

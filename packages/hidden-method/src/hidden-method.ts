@@ -1,7 +1,7 @@
 import { crossSiteGuard, fieldFinder, origins } from '@restwell/internal/hidden-field';
-import { type Marks, METHOD_SEEN } from '@restwell/internal/node-internals';
-import { boolean, byteLimit, checkOptions, listOf, text, token } from '@restwell/internal/option-checks';
-import { queryOf } from '@restwell/internal/text-formats';
+import { METHOD_SEEN, type RequestFlags } from '@restwell/internal/hosts';
+import { boolean, byteLimit, listOf, text, token, validateOptions } from '@restwell/internal/options';
+import { parseQuery } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 
@@ -40,7 +40,7 @@ const RULES = {
 
 /** Lets a POST stand for the method that a hidden form field names, wherever the body parser is mounted. */
 export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler {
-  checkOptions('hiddenMethod', options, RULES);
+  validateOptions('hiddenMethod', options, RULES);
   const { field = '_method', methods = ['PUT', 'PATCH', 'DELETE'], query = true, header = false } = options;
   const allowed = methods.map((method) => method.toUpperCase());
   const refuseCrossSite = crossSiteGuard(options.trustedOrigins);
@@ -61,14 +61,14 @@ export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler 
   const names = [field];
   const findInBody = fieldFinder(names, options.limit, (req, values) => override(req, values[0], field));
 
-  return function hiddenMethod(req: Request & Marks, _res, next) {
+  return function hiddenMethod(req: Request & RequestFlags, _res, next) {
     req.originalMethod ??= req.method;
     if (req.method !== 'POST' || req[METHOD_SEEN]) return next();
     req[METHOD_SEEN] = true;
 
     const inHeader = header ? req.get('x-http-method-override')?.split(',', 1)[0] : undefined;
     if (inHeader?.trim()) return next(override(req, inHeader, 'X-HTTP-Method-Override'));
-    const inQuery = query ? queryOf(req.url)?.get(field) : undefined;
+    const inQuery = query ? parseQuery(req.url)?.get(field) : undefined;
     if (inQuery?.trim()) return next(override(req, inQuery, field));
     findInBody(req, names, next);
   };

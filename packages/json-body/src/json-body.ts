@@ -1,14 +1,6 @@
 import { memoize, parseMediaType } from '@restwell/internal/media-types';
-import {
-  boolean,
-  byteLimit,
-  checkOptions,
-  limitFrom,
-  listOf,
-  oneOf,
-  type Rule,
-} from '@restwell/internal/option-checks';
-import { bodyReader, parseJsonBody, wasRead } from '@restwell/internal/request-body';
+import { boolean, byteLimit, limitFrom, listOf, oneOf, type Rule, validateOptions } from '@restwell/internal/options';
+import { bodyReader, isBodyRead, parseJsonBody } from '@restwell/internal/request-body';
 import { MAX_DEPTH } from '@restwell/internal/text-formats';
 import type { RequestHandler } from 'express';
 import typeIs from 'type-is';
@@ -53,7 +45,7 @@ const RULES = {
 
 /** Parses JSON into `req.body`, in any charset, and never rounds an integer in silence. */
 export function jsonBody(options: JsonBodyOptions = {}): RequestHandler {
-  checkOptions('jsonBody', options, RULES);
+  validateOptions('jsonBody', options, RULES);
   const types = (options.types ?? ['application/json', '*/*+json']).map((type) => type.toLowerCase());
   const parsing = { bigIntegers: options.bigIntegers, depth: options.depth, strict: options.strict };
 
@@ -66,7 +58,7 @@ export function jsonBody(options: JsonBodyOptions = {}): RequestHandler {
 
   return function jsonBody(req, res, next) {
     const type = req.headers['content-type'];
-    if (type !== undefined && isParsed(type) && !wasRead(req)) read(req, res, next);
+    if (type !== undefined && isParsed(type) && !isBodyRead(req)) read(req, res, next);
     else next();
   };
 }

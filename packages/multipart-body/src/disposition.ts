@@ -1,5 +1,5 @@
 import { parseParameters } from '@restwell/internal/media-types';
-import { charsetNamed, decodeText, unescapeBytes } from '@restwell/internal/text-formats';
+import { decodeText, resolveCharset, unescapeBytes } from '@restwell/internal/text-formats';
 
 interface Names {
   readonly name?: string | undefined;
@@ -33,5 +33,5 @@ function unescaped(name: string | undefined): string | undefined {
 
 function extended(value = ''): string | undefined {
   const [, label, escaped = ''] = EXTENDED.exec(value) ?? [];
-  return label && decodeText(unescapeBytes(escaped.replaceAll('+', '%2B')), charsetNamed(label));
+  return label && decodeText(unescapeBytes(escaped.replaceAll('+', '%2B')), resolveCharset(label));
 }

@@ -1,6 +1,6 @@
 import { parseParameters } from '@restwell/internal/media-types';
 import { formCharset } from '@restwell/internal/request-body';
-import { charsetNamed, decodeText, markedCharset } from '@restwell/internal/text-formats';
+import { charsetFromBom, decodeText, resolveCharset } from '@restwell/internal/text-formats';
 import createError from 'http-errors';
 import type { Part } from './part-splitter.ts';
 
@@ -15,13 +15,13 @@ export function entriesOf(parts: readonly Part[], body: Buffer, fallback: string
     const content = body.subarray(start, end);
     if (filename !== undefined) return [name, new File([content], withoutFolders(filename), { type })];
     const label = parseParameters(type).get('charset');
-    return [name, textOf(name, content, label ? charsetNamed(label) : charset)];
+    return [name, textOf(name, content, label ? resolveCharset(label) : charset)];
   });
 }
 
 function textOf(name: string, content: Buffer, declared: string): string {
   // Only a mark tells the byte order of what is labelled `utf-16`. In any other charset it is part of the text.
-  const marked = declared.startsWith('utf-16') ? markedCharset(content) : undefined;
+  const marked = declared.startsWith('utf-16') ? charsetFromBom(content) : undefined;
   const charset = marked ?? declared;
   try {
     return decodeText(content, charset).slice(marked ? 1 : 0);

@@ -1,7 +1,7 @@
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
 import { parseMediaType } from '@restwell/internal/media-types';
-import { FORM_PAIRS, type Marks } from '@restwell/internal/node-internals';
-import { checkOptions, limitFrom } from '@restwell/internal/option-checks';
-import { bodyReader, FORM_RULES, formReading, wasRead } from '@restwell/internal/request-body';
+import { limitFrom, validateOptions } from '@restwell/internal/options';
+import { bodyReader, FORM_RULES, formReading, isBodyRead } from '@restwell/internal/request-body';
 import type { Pair } from '@restwell/internal/text-formats';
 import type { Request, RequestHandler } from 'express';
 import { entriesOf } from './entries.ts';
@@ -26,7 +26,7 @@ export interface MultipartBodyOptions {
 
 /** Reads `multipart/form-data` into `req.body`, with each file as a web `File`. */
 export function multipartBody(options: MultipartBodyOptions = {}): RequestHandler {
-  checkOptions('multipartBody', options, { ...FORM_RULES, fileLimit: limitFrom(0) });
+  validateOptions('multipartBody', options, { ...FORM_RULES, fileLimit: limitFrom(0) });
   const { limit = '10mb', fileLimit = 10 } = options;
   const { methods, charset, fieldLimit, toBody } = formReading(options);
 
@@ -35,7 +35,7 @@ export function multipartBody(options: MultipartBodyOptions = {}): RequestHandle
     return new PartSplitter(boundary, { files: fileLimit, fields: fieldLimit });
   }
 
-  function parse(bytes: Buffer, req: Request & Marks): unknown {
+  function parse(bytes: Buffer, req: Request & RequestFlags): unknown {
     const entries = bytes.length === 0 ? [] : entriesOf(splitterFor(req).split(bytes), bytes, charset);
     req[FORM_PAIRS] = entries.filter((entry): entry is Pair => typeof entry[1] === 'string');
     return toBody(entries);
@@ -52,7 +52,7 @@ export function multipartBody(options: MultipartBodyOptions = {}): RequestHandle
   return function multipartBody(req, res, next) {
     const type = req.headers['content-type'];
     const isForm = type !== undefined && parseMediaType(type)?.essence === 'multipart/form-data';
-    if (isForm && methods.has(req.method) && !wasRead(req)) read(req, res, next);
+    if (isForm && methods.has(req.method) && !isBodyRead(req)) read(req, res, next);
     else next();
   };
 }

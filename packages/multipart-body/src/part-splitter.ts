@@ -1,5 +1,5 @@
 // busboy loses a part's charset or its bad bytes, and @remix-run/multipart-parser cannot be loaded as CommonJS.
-import { tooMany } from '@restwell/internal/request-body';
+import { tooManyError } from '@restwell/internal/request-body';
 import { type PartHead, parseHead } from './part-head.ts';
 
 /** A part, and where its content lies in the body. */
@@ -102,7 +102,7 @@ export class PartSplitter {
   }
 
   #count(kind: keyof Counts): void {
-    if (++this.#counts[kind] > this.#limits[kind]) throw tooMany(kind, this.#limits[kind]);
+    if (++this.#counts[kind] > this.#limits[kind]) throw tooManyError(kind, this.#limits[kind]);
   }
 }
 

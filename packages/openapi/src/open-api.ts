@@ -1,4 +1,4 @@
-import { checkOptions, type Rule, text } from '@restwell/internal/option-checks';
+import { type Rule, text, validateOptions } from '@restwell/internal/options';
 import type { OpenApiDocument, SecurityScheme } from './document.ts';
 import { groupsOf } from './groups.ts';
 import { notesOf } from './notes.ts';
@@ -37,7 +37,7 @@ export function openApi(router: { routes(): readonly Route[] }, options: OpenApi
   if (typeof router?.routes !== 'function') {
     throw new TypeError('openApi: the first argument must be a router from slashAgnosticRouter()');
   }
-  checkOptions('openApi', options, RULES);
+  validateOptions('openApi', options, RULES);
   const { title = 'API', version = '0.0.0', description, basePath = '', securitySchemes } = options;
   const routes = router.routes();
   checkSchemeNames(routes, Object.keys(securitySchemes ?? {}));

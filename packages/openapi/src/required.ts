@@ -1,11 +1,11 @@
-import { isThenable } from '@restwell/internal/option-checks';
-import { isZod4, validatorOf, type Zod4 } from '@restwell/internal/schemas';
+import { isThenable } from '@restwell/internal/options';
+import { createValidator, isZod4, type Zod4 } from '@restwell/internal/schemas';
 import type { Schema } from './route.ts';
 
 /** Whether a schema refuses a value that was not sent. One that answers later, and is not zod's, is taken not to. */
 export function refusesUndefined(schema: Schema): boolean {
   try {
-    const result = validatorOf(schema as Parameters<typeof validatorOf>[0])(undefined);
+    const result = createValidator(schema as Parameters<typeof createValidator>[0])(undefined);
     if (!isThenable(result)) return result.issues !== undefined;
     result.then(undefined, () => {});
     return isZod4(schema) && !isOptional(schema);

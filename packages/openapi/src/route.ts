@@ -1,4 +1,4 @@
-import { partsOf, traitsOf } from '@restwell/internal/traits';
+import { getMiddlewareMetadata, getRouteMetadata } from '@restwell/internal/route-metadata';
 import type { JsonSchema, Method } from './document.ts';
 import type { Template } from './templates.ts';
 
@@ -61,8 +61,8 @@ export interface Group {
 }
 
 export function memberOf(route: Route, method: Method, template: Template): Member {
-  const { handlers, loaders } = partsOf(route);
-  const traits = handlers.map(traitsOf);
+  const { handlers, loaders } = getRouteMetadata(route);
+  const traits = handlers.map(getMiddlewareMetadata);
   const checks = method === 'options' || method === 'trace' ? [] : traits.flatMap((each) => each.conditional ?? []);
   const isRequired = checks.some(({ requiredFor }) => requiredFor.includes(method.toUpperCase()));
   return {

@@ -1,5 +1,5 @@
+import { libraryOptionsFor, type Side } from '@restwell/internal/schemas';
 import type { JsonSchema } from './document.ts';
-import { libraryOptionsFor, type Side } from './libraries.ts';
 import { mapReferences, reachedFrom, resolve } from './references.ts';
 import { refusesUndefined } from './required.ts';
 import type { Schema } from './route.ts';

@@ -1,4 +1,4 @@
-import { object, type Rule } from '@restwell/internal/option-checks';
+import { object, type Rule } from '@restwell/internal/options';
 import type { Operation } from './document.ts';
 import type { Mapping, Route } from './route.ts';
 

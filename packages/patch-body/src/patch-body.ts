@@ -1,6 +1,6 @@
-import { checkOptions, isThenable } from '@restwell/internal/option-checks';
+import { isThenable, validateOptions } from '@restwell/internal/options';
 import { bodyReader, parseJsonBody } from '@restwell/internal/request-body';
-import { withTraits } from '@restwell/internal/traits';
+import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
 import type { NextFunction, Request, Response } from 'express';
 import { notFound } from './refusals.ts';
 import { isUnreadPatch, type Patch, patchOf } from './sent-patch.ts';
@@ -23,7 +23,7 @@ export function patchBody<Params = Request['params'], Input = unknown>(
 export function patchBody<Req extends Request<unknown>>(current: Current<Req>): Middleware<Req>;
 export function patchBody(current: Current<never>, options: object = {}): Middleware<Request> {
   if (typeof current !== 'function') throw new TypeError('patchBody: "current" must be a function');
-  checkOptions('patchBody', options, {});
+  validateOptions('patchBody', options, {});
   const read = bodyReader({}, (bytes, req) => parseJsonBody(bytes, req.headers['content-type']));
 
   function lookUp(req: Request, res: Response, next: NextFunction): void {
@@ -46,7 +46,7 @@ export function patchBody(current: Current<never>, options: object = {}): Middle
     if (isUnreadPatch(req)) read(req, res, (error?: unknown) => (error ? next(error) : lookUp(req, res, next)));
     else lookUp(req, res, next);
   }
-  return withTraits(patchBody, { patches: true });
+  return withMiddlewareMetadata(patchBody, { patches: true });
 }
 
 function apply(req: Request, res: Response, next: NextFunction, patch: Patch, found: unknown): void {

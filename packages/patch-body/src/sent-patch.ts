@@ -1,5 +1,5 @@
 import { parseMediaType } from '@restwell/internal/media-types';
-import { parseJsonBody, unreadable, wasRead } from '@restwell/internal/request-body';
+import { bodyParseError, isBodyRead, parseJsonBody } from '@restwell/internal/request-body';
 import type { Request } from 'express';
 import { applyJsonPatch } from './json-patch.ts';
 import { applyMergePatch } from './merge-patch.ts';
@@ -17,7 +17,7 @@ const typeOf = (req: Request): string | undefined => parseMediaType(req.headers[
 
 /** An adapter or a mock sets `req.body` without reading, and Express 4's parsers set `{}` for a body that they skip. */
 function isParsed(req: Request): boolean {
-  return wasRead(req) || (req.body !== undefined && !(isFields(req.body) && Object.keys(req.body).length === 0));
+  return isBodyRead(req) || (req.body !== undefined && !(isFields(req.body) && Object.keys(req.body).length === 0));
 }
 
 /** Whether the body is in one of the two patch types, and no parser has taken it. */
@@ -48,6 +48,6 @@ function parseRaw(req: Request, bytes: Buffer): unknown {
   try {
     return parseJsonBody(bytes, req.headers['content-type']);
   } catch (thrown) {
-    throw unreadable(thrown, bytes);
+    throw bodyParseError(thrown, bytes);
   }
 }

@@ -1,5 +1,5 @@
 // A document is made of arrays and plain objects. All else in it, such as a bigint or a file, is a single value.
-import { withoutCollection } from '@restwell/internal/text-formats';
+import { unwrapCollection } from '@restwell/internal/text-formats';
 import { forbiddenKey, tooDeep } from './refusals.ts';
 
 export type Fields = Record<string, unknown>;
@@ -17,7 +17,7 @@ export function isFields(value: unknown): value is Fields {
 export function documentOf(given: unknown, room: number = MAX_DEPTH): unknown {
   if (typeof given !== 'object' || given === null || isBytes(given)) return given;
   const { toJSON } = given as { toJSON?: unknown };
-  const value = withoutCollection(typeof toJSON === 'function' ? toJSON.call(given) : given);
+  const value = unwrapCollection(typeof toJSON === 'function' ? toJSON.call(given) : given);
   if (typeof value !== 'object' || value === null) return value;
   if (room === 0) throw new TypeError(`patchBody: the current value refers to itself, or is over ${MAX_DEPTH} deep`);
 

@@ -1,5 +1,5 @@
-import { aFunction, checkOptions } from '@restwell/internal/option-checks';
-import { breakOff } from '@restwell/internal/response';
+import { aFunction, validateOptions } from '@restwell/internal/options';
+import { abortResponse } from '@restwell/internal/response';
 import type { ErrorRequestHandler, Request } from 'express';
 import { bareProblem, describeError } from './problem.ts';
 import { sendProblem } from './send-problem.ts';
@@ -17,7 +17,7 @@ const logError = (error: unknown): void => console.error(error);
 
 /** An error handler that answers with RFC 9457 `application/problem+json`. Mount it last. */
 export function problemDetails(options: ProblemDetailsOptions = {}): ErrorRequestHandler {
-  checkOptions('problemDetails', options, { onError: aFunction });
+  validateOptions('problemDetails', options, { onError: aFunction });
   const { onError = logError } = options;
 
   async function report(error: unknown, req: Request): Promise<void> {
@@ -33,7 +33,7 @@ export function problemDetails(options: ProblemDetailsOptions = {}): ErrorReques
     if (res.headersSent) {
       void report(error, req);
       // Only a broken connection tells the client that what it has is incomplete.
-      if (!res.writableEnded) breakOff(res);
+      if (!res.writableEnded) abortResponse(res);
       return;
     }
     const described = describeError(error);

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
-import { setReason } from '@restwell/internal/response';
-import { withoutCollection } from '@restwell/internal/text-formats';
+import { setStatusMessage } from '@restwell/internal/response';
+import { unwrapCollection } from '@restwell/internal/text-formats';
 import { withMembers } from './members.ts';
 import { type Described, reasonOf } from './problem.ts';
 
@@ -27,7 +27,7 @@ const FRAMING = /^(?:content-length|content-encoding|transfer-encoding|trailer)$
 /** Other iterables stay shut: the `Headers` of a client's error among the `errors` would show another server's cookies. */
 function written(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
-  return /^\[object (?:Map|Set)\]$/.test(Object.prototype.toString.call(value)) ? withoutCollection(value) : value;
+  return /^\[object (?:Map|Set)\]$/.test(Object.prototype.toString.call(value)) ? unwrapCollection(value) : value;
 }
 
 /** Answers with a problem. Throws, with nothing sent, when a member or a header cannot be written. */
@@ -42,7 +42,7 @@ export function sendProblem(res: ServerResponse, { problem, headers = {}, member
     if (value !== undefined && !FRAMING.test(name)) res.setHeader(name, value as OutgoingHttpHeader);
   }
   res.statusCode = problem.status;
-  setReason(res, reasonOf(problem.status));
+  setStatusMessage(res, reasonOf(problem.status));
   res.setHeader('Content-Type', 'application/problem+json; charset=utf-8');
   res.setHeader('Content-Length', Buffer.byteLength(body));
   // `res.send` would give the problem an ETag of its own.

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isMock, keepsAlive } from '@restwell/internal/node-internals';
+import { isMock, keepsAlive } from '@restwell/internal/hosts';
 
 const GRACE_MS = 1000;
 

@@ -1,5 +1,5 @@
 import { aConverter, type Converter } from '@restwell/internal/media-types';
-import { aFunction, checkOptions, listOf, object, type Rule } from '@restwell/internal/option-checks';
+import { aFunction, listOf, object, type Rule, validateOptions } from '@restwell/internal/options';
 import { httpUrl, pageUrl } from './address.ts';
 import { type HeaderValues, mergeHeaders } from './headers.ts';
 
@@ -58,9 +58,9 @@ const signal: Rule = { expected: 'an AbortSignal', test: (value) => object.test(
 
 export function checkClientOptions(options: RestClientOptions): void {
   const lists = { converters: listOf(aConverter), interceptors: listOf(aFunction) };
-  checkOptions('restClient', options, { baseUrl, headers, timeout, ...lists, fetch: aFunction });
+  validateOptions('restClient', options, { baseUrl, headers, timeout, ...lists, fetch: aFunction });
 }
 
 export function checkCallOptions(options: CallOptions): void {
-  checkOptions('restClient', options, { headers, signal, timeout });
+  validateOptions('restClient', options, { headers, signal, timeout });
 }

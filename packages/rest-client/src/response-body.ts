@@ -1,12 +1,12 @@
-import { type Converter, isJson, parseMediaType, readerOf } from '@restwell/internal/media-types';
-import { charsetNamed, decodeText, markedCharset, parseJson } from '@restwell/internal/text-formats';
+import { type Converter, findReader, isJson, parseMediaType } from '@restwell/internal/media-types';
+import { charsetFromBom, decodeText, parseJson, resolveCharset } from '@restwell/internal/text-formats';
 
 export const isXml = (type: string): boolean => /[/+]xml$/.test(parseMediaType(type)?.essence ?? '');
 
 const TEXTUAL = /^text\/|^application\/(?:.+\+)?xml$/;
 
 export function charsetOf(bytes: Uint8Array, type: string): string {
-  return markedCharset(bytes) ?? charsetNamed(parseMediaType(type)?.parameters.get('charset') ?? 'utf-8');
+  return charsetFromBom(bytes) ?? resolveCharset(parseMediaType(type)?.parameters.get('charset') ?? 'utf-8');
 }
 
 export function textOf(bytes: Uint8Array, type: string): string {
@@ -21,7 +21,7 @@ export async function decodeBody(bytes: Uint8Array, type: string, converters: re
   if (bytes.length === 0) return undefined;
   const essence = parseMediaType(type)?.essence;
   if (!essence) return bytes;
-  const converter = readerOf(converters, type);
+  const converter = findReader(converters, type);
   if (converter) return converter.read?.(bytes, type);
 
   if (isJson(type)) return readJson(textOf(bytes, type));

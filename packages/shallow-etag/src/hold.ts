@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { isMock, sealHead } from '@restwell/internal/node-internals';
+import { isMock, sealHeaders } from '@restwell/internal/hosts';
 import { ByteCollector } from '@restwell/internal/request-body';
 
 /** Keeps back a response's head and first bytes, while to all other code the head has been written. */
@@ -25,7 +25,7 @@ export class Hold {
         res.destroy(error as Error);
       }
     };
-    this.#unseal = sealHead(res);
+    this.#unseal = sealHeaders(res);
     res.on('close', this.#giveUp);
   }
 

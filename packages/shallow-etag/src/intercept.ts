@@ -1,7 +1,7 @@
 // The methods that stand in for a response's own. They are shared by all responses, so a request makes no closures.
 
-import { isMock, settle, swapTagger } from '@restwell/internal/node-internals';
-import { OWN_TAGGING } from '@restwell/internal/response';
+import { isMock, swapEtagGenerator, useDictionaryMode } from '@restwell/internal/hosts';
+import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
 import { type Settings, Tagging } from './tagging.ts';
 
@@ -14,12 +14,12 @@ interface Interception {
 }
 
 /** `flush` comes from `compression`. */
-type Intercepted = Response & { [OWN_TAGGING]: Interception; flush?: () => void };
+type Intercepted = Response & { [SHALLOW_ETAG_ACTIVE]: Interception; flush?: () => void };
 
 export function intercept(req: Request, response: Response, settings: Settings): void {
   const res = response as Intercepted;
-  settle(req, res);
-  res[OWN_TAGGING] = {
+  useDictionaryMode(req, res);
+  res[SHALLOW_ETAG_ACTIVE] = {
     tagging: new Tagging(res, settings),
     send: Object.hasOwn(res, 'send') ? res.send : undefined,
     flushHeaders: res.flushHeaders,
@@ -42,25 +42,25 @@ export function isHeadWrapped(res: Response): boolean {
 }
 
 function writeHead(this: Intercepted, status: number, reason?: unknown, headers?: unknown): Response {
-  return this[OWN_TAGGING].tagging.writeHead(status, reason, headers);
+  return this[SHALLOW_ETAG_ACTIVE].tagging.writeHead(status, reason, headers);
 }
 
 function write(this: Intercepted, chunk: unknown, encoding?: unknown, callback?: unknown): boolean {
-  return this[OWN_TAGGING].tagging.write(chunk, encoding, callback);
+  return this[SHALLOW_ETAG_ACTIVE].tagging.write(chunk, encoding, callback);
 }
 
 function end(this: Intercepted, chunk?: unknown, encoding?: unknown, callback?: unknown): Response {
-  return this[OWN_TAGGING].tagging.end(chunk, encoding, callback);
+  return this[SHALLOW_ETAG_ACTIVE].tagging.end(chunk, encoding, callback);
 }
 
 function flushHeaders(this: Intercepted): void {
-  this[OWN_TAGGING].tagging.stepAside();
-  this[OWN_TAGGING].flushHeaders?.call(this);
+  this[SHALLOW_ETAG_ACTIVE].tagging.stepAside();
+  this[SHALLOW_ETAG_ACTIVE].flushHeaders?.call(this);
 }
 
 function flush(this: Intercepted): void {
-  this[OWN_TAGGING].tagging.stepAside();
-  this[OWN_TAGGING].flush?.call(this);
+  this[SHALLOW_ETAG_ACTIVE].tagging.stepAside();
+  this[SHALLOW_ETAG_ACTIVE].flush?.call(this);
 }
 
 /**
@@ -69,7 +69,7 @@ function flush(this: Intercepted): void {
  * drops the body, as on HEAD, this is also the last chance to hash it.
  */
 function send(this: Intercepted, ...args: Parameters<Response['send']>): Response {
-  const { tagging, send: own } = this[OWN_TAGGING];
+  const { tagging, send: own } = this[SHALLOW_ETAG_ACTIVE];
   const sendOn = own ?? (Object.getPrototypeOf(this) as Response).send;
   if (own && isMock(this.req)) {
     // A mock's `send` keeps the body to itself.
@@ -79,10 +79,13 @@ function send(this: Intercepted, ...args: Parameters<Response['send']>): Respons
   }
   const { app } = this;
   const dropsBody = this.req.method === 'HEAD' || this.req.fresh;
-  const appTagger = swapTagger(app, dropsBody ? (body: string | Buffer) => tagging.tagOfUnsent(body) : undefined);
+  const appTagger = swapEtagGenerator(
+    app,
+    dropsBody ? (body: string | Buffer) => tagging.tagOfUnsent(body) : undefined,
+  );
   try {
     return sendOn.apply(this, args);
   } finally {
-    swapTagger(app, appTagger);
+    swapEtagGenerator(app, appTagger);
   }
 }

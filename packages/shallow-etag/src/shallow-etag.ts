@@ -1,5 +1,5 @@
-import { aFunction, boolean, byteLimit, checkOptions, integerFrom, toBytes } from '@restwell/internal/option-checks';
-import { OWN_TAGGING } from '@restwell/internal/response';
+import { aFunction, boolean, byteLimit, integerFrom, toBytes, validateOptions } from '@restwell/internal/options';
+import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response';
 import type { Request, RequestHandler, Response } from 'express';
 import { intercept, isBodyWrapped, isHeadWrapped } from './intercept.ts';
 import { tagger } from './tagger.ts';
@@ -28,7 +28,7 @@ const RULES = {
 
 /** Gives the answer to a GET an `ETag` from its bytes, however they are sent, and a matching request a 304. */
 export function shallowEtag(options: ShallowEtagOptions = {}): RequestHandler {
-  checkOptions('shallowEtag', options, RULES);
+  validateOptions('shallowEtag', options, RULES);
   const settings: Settings = {
     tagOf: tagger(options.generate, options.weak ?? false),
     isEligible: options.isEligible,
@@ -39,7 +39,7 @@ export function shallowEtag(options: ShallowEtagOptions = {}): RequestHandler {
   };
 
   return function shallowEtag(req, res, next) {
-    if ((req.method === 'GET' || req.method === 'HEAD') && !(OWN_TAGGING in res)) intercept(req, res, settings);
+    if ((req.method === 'GET' || req.method === 'HEAD') && !(SHALLOW_ETAG_ACTIVE in res)) intercept(req, res, settings);
     next();
   };
 }

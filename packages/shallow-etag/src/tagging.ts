@@ -1,5 +1,5 @@
-import { isClosed } from '@restwell/internal/node-internals';
-import { listHasTag, makeNotModified } from '@restwell/internal/response';
+import { isClosed } from '@restwell/internal/hosts';
+import { makeNotModified, matchesEtag } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
 import { isTaggable } from './eligibility.ts';
 import { Hold } from './hold.ts';
@@ -173,7 +173,7 @@ export class Tagging {
   /** `req.fresh` will not do: it says no beside `Cache-Control: no-cache`, which `fetch` adds to every condition. */
   #answerNotModified(tag: string): boolean {
     const list = this.#res.req.headers['if-none-match'];
-    const matches = list !== undefined && listHasTag(list, tag);
+    const matches = list !== undefined && matchesEtag(list, tag);
     if (matches) makeNotModified(this.#res);
     return matches;
   }

@@ -1,4 +1,5 @@
-import { isThenable } from '@restwell/internal/option-checks';
+import { traceRoute } from '@restwell/internal/hosts';
+import { isThenable } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
 import { type InputRequest, NO_INPUT } from './input/input.ts';
 import type { Form } from './paths/pattern.ts';
@@ -9,7 +10,6 @@ import { type Guard, inErrorOrder } from './routes/guard-table.ts';
 import { answerOptions, refusalOf } from './routes/no-route.ts';
 import type { Endpoint } from './routes/route-table.ts';
 import type { ErrorHandler, Handler, Loaded, OwnHandler, Passage, Step, View } from './step.ts';
-import { traceRoute } from './tracing.ts';
 
 const NONE: readonly never[] = [];
 /** After this many handlers the stack is let go, as in Express. */

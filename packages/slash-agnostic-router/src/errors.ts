@@ -13,7 +13,7 @@ const MAX_IN_MESSAGE = 3;
 const PLACES = { path: 'path variable', query: 'query parameter', header: 'header', body: 'field' };
 
 /** A mistake in a declaration, thrown at start-up. */
-export function misdeclared(message: string): TypeError {
+export function declarationError(message: string): TypeError {
   return new TypeError(`slashAgnosticRouter: ${message}`);
 }
 
@@ -51,7 +51,7 @@ export function unmetConditions(alternatives: readonly string[]): Error {
   return createError(400, `This request needs ${alternatives.join(', or ')}.`, { type: 'condition.unmet' });
 }
 
-export function nothingFound(): Error {
+export function notFoundError(): Error {
   return createError(404, 'Nothing exists at this address. Check the names in it.', { type: 'resource.not.found' });
 }
 

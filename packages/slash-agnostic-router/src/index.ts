@@ -1,12 +1,12 @@
-export { event, type StreamEvent } from './answers/event.ts';
-export { type Reply, type ReplyHeaders, reply } from './answers/reply.ts';
-export { requestSignal } from './answers/request-signal.ts';
-export type { Mapping, When } from './declaring/mapping.ts';
 export type { RouteInfo } from './declaring/route-info.ts';
+export type { Mapping, When } from './declaring/route-options.ts';
 export type { InputError } from './errors.ts';
 export { type ListOptions, list } from './input/list.ts';
 export { type BoolOptions, bool, decimal, int, type NumberOptions, type TextOptions, text } from './input/scalars.ts';
 export type { ValueSchema } from './input/value-schema.ts';
+export { event, type StreamEvent } from './responses/event.ts';
+export { type Reply, type ReplyHeaders, reply } from './responses/reply.ts';
+export { requestSignal } from './responses/request-signal.ts';
 export { type SlashAgnosticRouterOptions, slashAgnosticRouter } from './router.ts';
 export type { RouteHandler, RouteRequest } from './types/handlers.ts';
 export type { Resource, SlashAgnosticRouter } from './types/resource.ts';

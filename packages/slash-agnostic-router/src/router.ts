@@ -1,5 +1,5 @@
-import { settle } from '@restwell/internal/node-internals';
-import { boolean, checkOptions, oneOf } from '@restwell/internal/option-checks';
+import { useDictionaryMode } from '@restwell/internal/hosts';
+import { boolean, oneOf, validateOptions } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
 import { Declarations, type LoaderDeclaration } from './declaring/declarations.ts';
 import { DECLARATIONS } from './declaring/mount.ts';
@@ -42,7 +42,7 @@ export interface SlashAgnosticRouterOptions {
 export function slashAgnosticRouter<Mount extends string = '', Input extends object = NoInput>(
   options: SlashAgnosticRouterOptions = {},
 ): SlashAgnosticRouter<Mount, Input> {
-  checkOptions('slashAgnosticRouter', options, {
+  validateOptions('slashAgnosticRouter', options, {
     trailingSlash: oneOf('match', 'redirect', 'strict'),
     fallthrough: boolean,
   });
@@ -66,7 +66,7 @@ export function slashAgnosticRouter<Mount extends string = '', Input extends obj
       return;
     }
 
-    settle(req, res);
+    useDictionaryMode(req, res);
     const chosen = choose(endpoints, target, req, res);
     if (chosen && trailingSlash === 'redirect' && chosen.form.endsInSlash !== target.endsInSlash) {
       redirectToOtherSpelling(target, req, res);

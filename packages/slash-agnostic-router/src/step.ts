@@ -1,6 +1,6 @@
 import type { NextFunction, Request, Response } from 'express';
-import { type Answerer, answerReply } from './answers/answer.ts';
-import { misdeclared } from './errors.ts';
+import { declarationError } from './errors.ts';
+import { type Responder, sendIfReply } from './responses/respond.ts';
 
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 export type ErrorHandler = (error: unknown, req: Request, res: Response, next: NextFunction) => unknown;
@@ -30,12 +30,12 @@ export interface Step {
   readonly handle: Handler | ErrorHandler | OwnHandler;
   readonly catchesErrors: boolean;
   /** Makes an answer of what it returns. The router's own steps have none. */
-  readonly answer: Answerer | undefined;
+  readonly answer: Responder | undefined;
   /** Set where it sees fewer variables than the route has. */
   readonly view: View | undefined;
 }
 
-export function stepOf(handle: Step['handle'], answer: Answerer = answerReply): Step {
+export function stepOf(handle: Step['handle'], answer: Responder = sendIfReply): Step {
   return { handle, catchesErrors: handle.length === 4, answer, view: undefined };
 }
 
@@ -46,9 +46,9 @@ export function ownStep(handle: OwnHandler, view?: View): Step {
 /** Checks handlers as they were declared. As in Express, arrays of them are flattened. */
 export function stepsOf(declared: readonly unknown[], subject: string): Step[] {
   const handlers = declared.flat(Number.POSITIVE_INFINITY);
-  if (handlers.length === 0) throw misdeclared(`${subject} needs a handler`);
+  if (handlers.length === 0) throw declarationError(`${subject} needs a handler`);
   return handlers.map((handler) => {
     if (typeof handler === 'function') return stepOf(handler as Handler);
-    throw misdeclared(`${subject} takes functions as handlers, but was given ${typeof handler}`);
+    throw declarationError(`${subject} takes functions as handlers, but was given ${typeof handler}`);
   });
 }

@@ -1,16 +1,16 @@
 import { parseMediaType } from '@restwell/internal/media-types';
-import { charsetNamed, decodeText, evidentCharset } from '@restwell/internal/text-formats';
+import { decodeText, resolveCharset, sniffCharset } from '@restwell/internal/text-formats';
 
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 
 /** A mark outranks Content-Type, which outranks the declaration (RFC 7303, section 3.2). */
 function charsetOf(bytes: Uint8Array, type: string): string {
-  const evident = evidentCharset(bytes);
+  const evident = sniffCharset(bytes);
   if (evident) return evident;
   const label =
     parseMediaType(type)?.parameters.get('charset') ||
     DECLARED.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
-  const charset = charsetNamed(label ?? 'utf-8');
+  const charset = resolveCharset(label ?? 'utf-8');
   // These bytes are not UTF-16. .NET's StringWriter declares it for text that is then saved as UTF-8.
   return charset.startsWith('utf-16') ? 'utf-8' : charset;
 }

@@ -1,5 +1,5 @@
 // Written by hand: XML builders throw on, drop or pass through the names and characters that XML forbids.
-import { withoutCollection } from '@restwell/internal/text-formats';
+import { unwrapCollection } from '@restwell/internal/text-formats';
 import { escapeForbidden, escapeName, hasForbidden } from './escapes.ts';
 import { isBlank, isLaidOut } from './indentation.ts';
 import { MARKS, MAX_DEPTH, XSI } from './vocabulary.ts';
@@ -20,7 +20,7 @@ function plain(value: unknown): unknown {
   if (typeof result === 'function' || typeof result === 'symbol') return undefined;
   if (typeof result === 'number') return Number.isFinite(result) ? result : null;
   if (typeof result !== 'object' || result === null) return result;
-  return isBoxed(result) ? plain(result.valueOf()) : withoutCollection(result);
+  return isBoxed(result) ? plain(result.valueOf()) : unwrapCollection(result);
 }
 
 /** `instanceof` would miss one from another realm. */

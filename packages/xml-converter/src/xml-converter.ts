@@ -1,5 +1,5 @@
 import { type Converter, parseMediaType } from '@restwell/internal/media-types';
-import { checkOptions, type Rule } from '@restwell/internal/option-checks';
+import { type Rule, validateOptions } from '@restwell/internal/options';
 import { decodeXml } from './decode.ts';
 import { escapeName } from './escapes.ts';
 import { parseRoot } from './parse.ts';
@@ -26,7 +26,7 @@ function isXmlData(type: string): boolean {
 
 /** Writes `application/xml` and `text/xml`, and reads `application/*+xml` too, for `contentNegotiation` and `restClient`. */
 export function xmlConverter(options: XmlConverterOptions = {}): Converter {
-  checkOptions('xmlConverter', options, { root: elementName, item: elementName });
+  validateOptions('xmlConverter', options, { root: elementName, item: elementName });
   const { root = 'response', item = 'item' } = options;
   return {
     mediaTypes: ['application/xml', 'text/xml'],

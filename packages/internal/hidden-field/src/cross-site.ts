@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { listOf, type Rule } from '@restwell/internal/option-checks';
+import { listOf, type Rule } from '@restwell/internal/options';
 import createError from 'http-errors';
 
 function isOrigin(value: unknown): boolean {

@@ -1,8 +1,15 @@
 import { AsyncResource } from 'node:async_hooks';
+import { isAborted, isMock } from '@restwell/internal/hosts';
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { isAborted, isMock } from '@restwell/internal/node-internals';
-import { type ByteLimit, toBytes } from '@restwell/internal/option-checks';
-import { abortedError, contentCoding, hasBody, isBodyDue, wasRead, wholeBody } from '@restwell/internal/request-body';
+import { type ByteLimit, toBytes } from '@restwell/internal/options';
+import {
+  abortedError,
+  contentEncoding,
+  hasBody,
+  isBodyDue,
+  isBodyRead,
+  wholeBody,
+} from '@restwell/internal/request-body';
 import { FORM_TYPE, spellingsOf } from '@restwell/internal/text-formats';
 import type { NextFunction, Request } from 'express';
 import { type Decode, FieldSearch } from './field-search.ts';
@@ -80,11 +87,11 @@ export function fieldFinder(
     const type = header === undefined ? undefined : parseMediaType(header);
     if (type === undefined || !isForm(type) || !hasBody(req)) return next();
 
-    if (wasRead(req)) {
+    if (isBodyRead(req)) {
       const isRaw = typeof req.body === 'string' || Buffer.isBuffer(req.body);
       if (isRaw) next(searchWhole(req, Buffer.from(req.body), type, names));
       else next(use(req, names.map(firstValueIn, Object(req.body)), names));
-    } else if (contentCoding(req) !== undefined) next();
+    } else if (contentEncoding(req) !== undefined) next();
     else if (isMock(req)) searchArriving(req, type, names, next);
     else if (isBodyDue(req)) process.nextTick(searchUnread, req, type, names, next);
     else searchUnread(req, type, names, next);

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { askForMore, hasArrived, isAborted, noteEndHeld, unreadChunks } from '@restwell/internal/node-internals';
+import { isAborted, isBodyComplete, resumeUpload, setEndHeld, unreadChunks } from '@restwell/internal/hosts';
 import { abortedError, ByteCollector, bytesOf } from '@restwell/internal/request-body';
 
 /** Sees all of the body that has arrived, each time it grows, and returns true when it has seen enough. */
@@ -17,7 +17,7 @@ export function peek(req: IncomingMessage, limit: number, look: Look, done: (err
   const enough = (ended: boolean): boolean =>
     seen.length > limit ? look(seen.bytes().subarray(0, limit), false) || true : look(seen.bytes(), ended) || ended;
 
-  const ended = hasArrived(req);
+  const ended = isBodyComplete(req);
   if (req.readableLength > 0 || ended) {
     for (const chunk of unreadChunks(req)) if (chunk) seen.add(bytesOf(chunk, req));
     if (enough(ended)) {
@@ -45,18 +45,18 @@ export function peek(req: IncomingMessage, limit: number, look: Look, done: (err
   }
   function holdEnd(): boolean {
     enough(true);
-    noteEndHeld(req, true);
+    setEndHeld(req, true);
     // An HTTP/2 body that was cut off ends as if it were whole.
     stop(isAborted(req) ? abortedError() : undefined);
     passOn();
-    noteEndHeld(req, false);
+    setEndHeld(req, false);
     return req.push(null);
   }
   const passOn = (): boolean =>
     seen.length === buffered || req.push(buffered ? seen.bytes().subarray(buffered) : seen.bytes());
   req.push = hold;
   req.on('close', onClose);
-  askForMore(req);
+  resumeUpload(req);
 }
 
 /** The same for a mock request, which only emits its body. All of it is held back, and emitted again after `done`. */

@@ -1,4 +1,4 @@
-import { eachPair, unescapeAscii, unescapeBytes, withoutUtf8Mark } from '@restwell/internal/text-formats';
+import { eachPair, stripBom, unescapeAscii, unescapeBytes } from '@restwell/internal/text-formats';
 
 /** Takes the start of a body, longer at each call, and reports each field once, when all of it is there. */
 export type Scan = (bytes: Buffer, ended: boolean) => void;
@@ -26,7 +26,7 @@ export function formScanner(sink: FieldSink): Scan {
     searched = bytes.length;
     if (end === start) return;
     const text = bytes.toString('latin1', start, end);
-    eachPair(start === 0 ? withoutUtf8Mark(text) : text, visit);
+    eachPair(start === 0 ? stripBom(text) : text, visit);
     start = end;
   };
 }

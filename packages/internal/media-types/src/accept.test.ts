@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooserAmong, parseMediaType, withUtf8 } from './index.ts';
+import { createNegotiator, parseMediaType, withUtf8 } from './index.ts';
 
 const [JSON_TYPE, XML, HTML] = ['application/json', 'application/xml', 'text/html'];
 
@@ -17,11 +17,11 @@ test.each([
   ['image/png', []],
 ])('Accept: %s takes %j', (accept, wanted) => {
   const offers = [JSON_TYPE, XML, HTML];
-  expect(chooserAmong(offers)(accept).map((index) => offers[index])).toEqual(wanted);
+  expect(createNegotiator(offers)(accept).map((index) => offers[index])).toEqual(wanted);
 });
 
 test('a parameter that the offers declare tells them apart', () => {
-  const choose = chooserAmong(['application/json;v=1', 'application/json;v=2', 'application/json']);
+  const choose = createNegotiator(['application/json;v=1', 'application/json;v=2', 'application/json']);
   expect(choose('application/json;v=2')).toEqual([1, 2]);
   expect(choose('application/json')).toEqual([0, 1, 2]);
 });

@@ -59,7 +59,7 @@ function preferenceAmong(ranges: readonly Range[], type: string): number {
  * For a fixed list of offers, a cached function from `Accept` to the indexes of the acceptable ones, the preferred
  * first. Ties go to the earlier offer.
  */
-export function chooserAmong(offers: readonly string[]): (accept: string | undefined) => readonly number[] {
+export function createNegotiator(offers: readonly string[]): (accept: string | undefined) => readonly number[] {
   const rank = memoize((accept) => {
     const ranges = parseAccept(accept);
     return offers

@@ -11,7 +11,7 @@ export function handles({ mediaTypes }: Converter, type: string): boolean {
 }
 
 /** The first converter that reads this type. */
-export function readerOf(converters: readonly Converter[], type: string): Converter | undefined {
+export function findReader(converters: readonly Converter[], type: string): Converter | undefined {
   return converters.find((converter) => converter.read && (converter.canRead?.(type) ?? handles(converter, type)));
 }
 

@@ -1,4 +1,4 @@
-import type { Rule } from '@restwell/internal/option-checks';
+import type { Rule } from '@restwell/internal/options';
 
 /** Reads or writes values in some media types. The server and the client take the same converters. */
 export interface Converter {

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { firstUnreadChunk } from '@restwell/internal/node-internals';
+import { firstUnreadChunk } from '@restwell/internal/hosts';
 
 /** The body, left unread, if all of it is waiting in one chunk. */
 export function wholeBody(req: IncomingMessage): Buffer | undefined {

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import { isAborted } from '@restwell/internal/node-internals';
+import { isAborted } from '@restwell/internal/hosts';
 import { bytesOf, wholeBody } from './arrival.ts';
 import { ByteCollector } from './byte-collector.ts';
-import { tooLarge, unreadable } from './errors.ts';
+import { bodyParseError, tooLarge } from './errors.ts';
 import { abortedError } from './request-state.ts';
 
 /** Called once, with the body or with the reason why there is none. */
@@ -42,7 +42,7 @@ function collectArriving(req: IncomingMessage, limit: number, done: Outcome, wat
     try {
       watch(body.bytes());
     } catch (thrown) {
-      finish(unreadable(thrown, body.bytes()));
+      finish(bodyParseError(thrown, body.bytes()));
     }
   }
   const onEnd = (): void => finish(body.bytes());

@@ -16,7 +16,7 @@ const MAX_SHOWN_BYTES = 2 ** 28;
  * What a parser threw, as a client's error. It keeps a 4xx `status` and a `type` of its own. As with body-parser, bad
  * syntax is a `SyntaxError`, and `body` is the text that was refused.
  */
-export function unreadable(thrown: unknown, bytes?: Buffer): Error {
+export function bodyParseError(thrown: unknown, bytes?: Buffer): Error {
   const { name, status, type, message, body } = Object(thrown) as Thrown;
   const isClientError = typeof status === 'number' && status >= 400 && status < 500;
   if (isClientError && createError.isHttpError(thrown) && typeof type === 'string') return thrown;

@@ -1,6 +1,6 @@
 // What the readers of urlencoded and of multipart forms have in common.
-import { boolean, byteLimit, limitFrom, listOf, type Rule, token } from '@restwell/internal/option-checks';
-import { charsetNamed, flatObject, MAX_DEPTH, nestedObject } from '@restwell/internal/text-formats';
+import { boolean, byteLimit, limitFrom, listOf, type Rule, token } from '@restwell/internal/options';
+import { flatObject, MAX_DEPTH, nestedObject, resolveCharset } from '@restwell/internal/text-formats';
 import createError from 'http-errors';
 
 interface FormOptions {
@@ -23,7 +23,7 @@ const charsetLabel: Rule = {
   expected: 'a charset label of the WHATWG Encoding Standard',
   test(value) {
     try {
-      return typeof value === 'string' && charsetNamed(value) !== '';
+      return typeof value === 'string' && resolveCharset(value) !== '';
     } catch {
       return false;
     }
@@ -52,10 +52,10 @@ export function formReading(options: FormOptions): FormReading {
 
 /** The charset of a form with this label. For UTF-16 browsers send UTF-8 (WHATWG Encoding, "get an output encoding"). */
 export function formCharset(label: string): string {
-  const charset = charsetNamed(label);
+  const charset = resolveCharset(label);
   return charset.startsWith('utf-16') ? 'utf-8' : charset;
 }
 
-export function tooMany(what: 'fields' | 'files', limit: number): Error {
+export function tooManyError(what: 'fields' | 'files', limit: number): Error {
   return createError(413, `The form has more than ${limit} ${what}. Send fewer.`, { type: 'parameters.too.many' });
 }

@@ -1,11 +1,11 @@
 import { parseMediaType } from '@restwell/internal/media-types';
 import {
   type BigIntegers,
-  charsetNamed,
   decodeText,
-  evidentCharset,
   JsonError,
   parseJson,
+  resolveCharset,
+  sniffCharset,
 } from '@restwell/internal/text-formats';
 import { withBody } from './errors.ts';
 
@@ -31,7 +31,7 @@ export function parseJsonBody(bytes: Buffer, type: string | undefined, parsing: 
 
 /** What the bytes show of their charset overrules the label. */
 function decodeJson(bytes: Buffer, label: string | undefined): string {
-  const charset = evidentCharset(bytes) ?? charsetNamed(label || 'utf-8');
+  const charset = sniffCharset(bytes) ?? resolveCharset(label || 'utf-8');
   // Node's own decoding is the fastest, and is right unless it had to put in a replacement character.
   const quick = charset === 'utf-8' ? bytes.toString() : undefined;
   const text = quick === undefined || quick.includes('\ufffd') ? decodeText(bytes, charset) : quick;

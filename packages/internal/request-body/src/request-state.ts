@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { http2StreamOf, isMarkedTaken, isMock } from '@restwell/internal/node-internals';
+import { getHttp2Stream, isBodyMarkedRead, isMock } from '@restwell/internal/hosts';
 import createError from 'http-errors';
 
 type Incoming = IncomingMessage & { body?: unknown };
@@ -9,15 +9,17 @@ export function hasBody(req: Incoming): boolean {
   const length = req.headers['content-length'];
   if (Number(length) > 0 || req.headers['transfer-encoding'] !== undefined) return true;
   if (length !== undefined) return false;
-  return http2StreamOf(req)?.endAfterHeaders === false || (req.body !== undefined && isMock(req) && isFilled(req.body));
+  return (
+    getHttp2Stream(req)?.endAfterHeaders === false || (req.body !== undefined && isMock(req) && isFilled(req.body))
+  );
 }
 
 /**
  * Whether a parser has taken the body. `req.body` does not tell: Express 4's parsers set it without reading.
  * A mock comes with its body parsed, unless that is empty and its headers announce bytes.
  */
-export function wasRead(req: Incoming): boolean {
-  if (isMarkedTaken(req)) return true;
+export function isBodyRead(req: Incoming): boolean {
+  if (isBodyMarkedRead(req)) return true;
   return isMock(req) ? isFilled(req.body) || !hasBody(req) : req.readableDidRead || req.readableEnded;
 }
 
@@ -28,7 +30,7 @@ function isFilled(body: unknown): boolean {
 }
 
 /** The body's content coding in lower case, or `undefined` when it has none. */
-export function contentCoding({ headers }: IncomingMessage): string | undefined {
+export function contentEncoding({ headers }: IncomingMessage): string | undefined {
   const coding = headers['content-encoding']?.toLowerCase();
   return !coding || coding === 'identity' ? undefined : coding;
 }

@@ -1,5 +1,5 @@
-export { breakOff, setReason } from './ending.ts';
+export { abortResponse, setStatusMessage } from './ending.ts';
 export { makeNotModified } from './not-modified.ts';
-export { OWN_TAGGING, sendBody } from './send-body.ts';
-export { type EntityTag, listHasTag, parseTags } from './tag-list.ts';
-export { varyBy } from './vary-by.ts';
+export { SHALLOW_ETAG_ACTIVE, sendBody } from './send-body.ts';
+export { type EntityTag, matchesEtag, parseEtags } from './tag-list.ts';
+export { appendVary } from './vary-by.ts';

@@ -2,7 +2,7 @@ import { withUtf8 } from '@restwell/internal/media-types';
 import type { Response } from 'express';
 
 /** Set on a response whose tag `shallowEtag` looks after. It is in the registry, as each package has its own copy. */
-export const OWN_TAGGING: unique symbol = Symbol.for('restwell.shallowEtag');
+export const SHALLOW_ETAG_ACTIVE: unique symbol = Symbol.for('restwell.shallowEtag');
 
 /**
  * Sends a whole body as this type, a string in UTF-8. `res.send` parses the type again and hashes the body, so it is
@@ -24,5 +24,5 @@ function needsSend(res: Response): boolean {
   const { statusCode, req } = res;
   if (statusCode === 204 || statusCode === 205 || statusCode === 304 || res.hasHeader('transfer-encoding')) return true;
   if (req.method !== 'GET') return req.method === 'HEAD';
-  return !(OWN_TAGGING in res) || req.headers['if-modified-since'] !== undefined;
+  return !(SHALLOW_ETAG_ACTIVE in res) || req.headers['if-modified-since'] !== undefined;
 }

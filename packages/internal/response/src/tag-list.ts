@@ -8,7 +8,7 @@ export interface EntityTag {
 const TAG = /(W\/)?(?:"([^"]*)"|([^\s,"]+))/g;
 
 /** The tags in an `If-Match` or `If-None-Match` list. The caller looks for `*` itself. */
-export function parseTags(list: string): EntityTag[] {
+export function parseEtags(list: string): EntityTag[] {
   return Array.from(list.matchAll(TAG), ([, weak, quoted, bare]) => ({
     weak: weak !== undefined,
     opaque: quoted ?? bare ?? '',
@@ -16,8 +16,8 @@ export function parseTags(list: string): EntityTag[] {
 }
 
 /** Whether an `If-None-Match` list is `*` or has this tag, by weak comparison (RFC 9110, section 8.8.3.2). */
-export function listHasTag(list: string, tag: string): boolean {
+export function matchesEtag(list: string, tag: string): boolean {
   if (list === tag || list === '*') return true;
-  const opaque = parseTags(tag)[0]?.opaque;
-  return parseTags(list).some((listed) => listed.opaque === opaque);
+  const opaque = parseEtags(tag)[0]?.opaque;
+  return parseEtags(list).some((listed) => listed.opaque === opaque);
 }

@@ -1,2 +1,3 @@
-export { type Result, type Validate, validatorOf } from './validator.ts';
+export * from './json-schema.ts';
+export { createValidator, type Result, type Validate } from './validator.ts';
 export { isZod4, type Zod4, type ZodDefinition } from './zod-definition.ts';

@@ -17,7 +17,7 @@ export class CharsetError extends Error {
 }
 
 /** The lower-case name of the charset that a WHATWG label stands for. An unknown label throws a 415. */
-export function charsetNamed(label: string): string {
+export function resolveCharset(label: string): string {
   if (label === 'utf-8' || label === 'UTF-8') return 'utf-8';
   try {
     return new TextDecoder(label.replace(/^'(.*)'$/, '$1')).encoding;
@@ -27,7 +27,7 @@ export function charsetNamed(label: string): string {
 }
 
 /** The charset that a leading byte-order mark names. */
-export function markedCharset(bytes: Uint8Array): string | undefined {
+export function charsetFromBom(bytes: Uint8Array): string | undefined {
   const first = bytes[0];
   if (first === 0xef) return bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
   if (first === 0xff) return bytes[1] === 0xfe ? 'utf-16le' : undefined;
@@ -38,9 +38,9 @@ export function markedCharset(bytes: Uint8Array): string | undefined {
  * The charset that the first bytes show, by a mark or by the zeros around an ASCII character, with which JSON and XML
  * always begin. UTF-32 is not in the standard, and throws a 415.
  */
-export function evidentCharset(bytes: Uint8Array): string | undefined {
-  if ((bytes[0] === 0 && bytes[1] === 0) !== (bytes[2] === 0 && bytes[3] === 0)) return charsetNamed('utf-32');
-  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return markedCharset(bytes);
+export function sniffCharset(bytes: Uint8Array): string | undefined {
+  if ((bytes[0] === 0 && bytes[1] === 0) !== (bytes[2] === 0 && bytes[3] === 0)) return resolveCharset('utf-32');
+  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return charsetFromBom(bytes);
   return bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
 }
 
@@ -52,7 +52,7 @@ const mendBig5 = (_: string, letter: string, accent: string): string =>
 /** One decoder for each charset in use: the standard has 40. */
 const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
-/** Decodes bytes in a charset from `charsetNamed`, keeping a byte-order mark. Invalid bytes throw a 400. */
+/** Decodes bytes in a charset from `resolveCharset`, keeping a byte-order mark. Invalid bytes throw a 400. */
 export function decodeText(bytes: Uint8Array, charset: string): string {
   const decoder = decoders.get(charset) ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   decoders.set(charset, decoder);

@@ -10,7 +10,7 @@ const OPAQUE = new Map<unknown, string>([
   ...['WeakMap', 'WeakSet'].map((tag) => [tag, 'Its content cannot be listed.'] as const),
 ]);
 
-/** Whether `withoutCollection` has anything to say about this object. Tags and symbols hold across realms. */
+/** Whether `unwrapCollection` has anything to say about this object. Tags and symbols hold across realms. */
 export function hidesContent(value: object): boolean {
   if (Symbol.iterator in value) return !(Array.isArray(value) || ArrayBuffer.isView(value));
   return Symbol.asyncIterator in value || (Symbol.toStringTag in value && OPAQUE.has(value[Symbol.toStringTag]));
@@ -20,7 +20,7 @@ export function hidesContent(value: object): boolean {
  * A `Map` as an object, and a `Set` or an iterator as an array, one level deep. Any other value is given back, but
  * for one whose content has yet to come or cannot be written, which throws.
  */
-export function withoutCollection(value: unknown): unknown {
+export function unwrapCollection(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || !hidesContent(value)) return value;
   const { [Symbol.toStringTag]: tag, next } = value as Keyed;
   if (tag === 'Map') return objectOf(value as Map<unknown, unknown>);

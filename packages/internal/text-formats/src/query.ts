@@ -1,5 +1,5 @@
 /** The query of a request target as it was sent, with its question mark, or `''`. */
-export function searchOf(url: string): string {
+export function getQueryString(url: string): string {
   const start = url.indexOf('?');
   if (start === -1) return '';
   const fragment = url.indexOf('#');
@@ -7,7 +7,7 @@ export function searchOf(url: string): string {
 }
 
 /** The query's parameters, or `undefined` when there is no query. `req.query` would depend on the app's settings. */
-export function queryOf(url: string): URLSearchParams | undefined {
-  const search = searchOf(url);
+export function parseQuery(url: string): URLSearchParams | undefined {
+  const search = getQueryString(url);
   return search === '' ? undefined : new URLSearchParams(search);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { property } from '#support/property';
-import { jsonOf, stringifyJson } from './stringify-json.ts';
+import { stringifyJson, tryStringifyJson } from './stringify-json.ts';
 
 /** The same data, with each array as a `Set` or an iterator and each object as a `Map`, where the coins say so. */
 function disguised(value, coins) {
@@ -22,7 +22,7 @@ property('collections at any depth are written as the plain data that they hold'
     fc.infiniteStream(fc.boolean()),
     fc.constantFrom(undefined, 2),
     (value, coins, spaces) => {
-      expect(jsonOf(disguised(value, coins), { spaces })).toBe(JSON.stringify(value, undefined, spaces));
+      expect(tryStringifyJson(disguised(value, coins), { spaces })).toBe(JSON.stringify(value, undefined, spaces));
     },
   ),
 );
@@ -72,5 +72,5 @@ test.each([
   [(_key, value) => (typeof value === 'bigint' ? `${value}` : value), '{"a":{"b":"1","c":2}}'],
   [(_key, value) => (value instanceof Map ? value.size : value), '{"a":2}'],
 ])('a replacer has its say first (%#)', (replacer, json) => {
-  expect(jsonOf({ a: new Map(Object.entries({ b: 1n, c: 2 })) }, { replacer })).toBe(json);
+  expect(tryStringifyJson({ a: new Map(Object.entries({ b: 1n, c: 2 })) }, { replacer })).toBe(json);
 });

@@ -1,4 +1,4 @@
-import { hidesContent, withoutCollection } from './collections.ts';
+import { hidesContent, unwrapCollection } from './collections.ts';
 
 type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
@@ -8,16 +8,16 @@ export interface JsonStyle {
   readonly spaces?: string | number | undefined;
 }
 
-/** `jsonOf`, but what has no JSON form is written as `null`. */
+/** `tryStringifyJson`, but what has no JSON form is written as `null`. */
 export function stringifyJson(value: unknown): string {
-  return jsonOf(value) ?? 'null';
+  return tryStringifyJson(value) ?? 'null';
 }
 
 /**
  * `JSON.stringify`, but a bigint is written as its digits, a `Map` as an object, and a `Set` or an iterator as an array.
  * A replacer is slow, so it waits for a value that needs it: a bigint throws, and a collection leaves `{}` behind.
  */
-export function jsonOf(value: unknown, style?: JsonStyle): string | undefined {
+export function tryStringifyJson(value: unknown, style?: JsonStyle): string | undefined {
   try {
     const json: string | undefined = style
       ? JSON.stringify(value, style.replacer as Replacer, style.spaces)
@@ -56,7 +56,7 @@ function stringifyFully(value: unknown, { replacer, spaces }: JsonStyle = {}): s
       return `${marker}:${inner}`;
     }
     if (typeof inner !== 'object' || inner === null || !hidesContent(inner)) return inner;
-    if (!opened.has(inner)) opened.set(inner, withoutCollection(inner));
+    if (!opened.has(inner)) opened.set(inner, unwrapCollection(inner));
     return opened.get(inner);
   }
 

@@ -71,6 +71,6 @@ function hexDigit(code: number): number {
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : Number.NaN;
 }
 
-export function withoutUtf8Mark(text: string): string {
+export function stripBom(text: string): string {
   return text.startsWith('\xef\xbb\xbf') ? text.slice(3) : text;
 }

@@ -1,4 +1,4 @@
-import { type Converter, isJson, parseMediaType, readerOf } from '@restwell/internal/media-types';
+import { type Converter, findReader, isJson, parseMediaType } from '@restwell/internal/media-types';
 import { writerOf } from '../converter-choice.ts';
 import { encodeBody } from '../request-body.ts';
 import { charsetOf, isXml, textOf } from '../response-body.ts';
@@ -34,7 +34,7 @@ function keepText({ bytes, type = '', value }: Original, refuse: Refuse): Restor
 async function restorerOf(original: Original, converters: readonly Converter[], refuse: Refuse) {
   const { bytes, type = '', value } = original;
   if (value === undefined) return undefined;
-  const isConverted = readerOf(converters, type) ?? writerOf(converters, type, value);
+  const isConverted = findReader(converters, type) ?? writerOf(converters, type, value);
   if (isConverted && !isJson(type) && !isXml(type)) return undefined;
   if (isConverted) {
     const { content } = encodeBody(value, type, converters, true);

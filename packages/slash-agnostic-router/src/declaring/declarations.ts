@@ -1,5 +1,5 @@
 import type { Request, Response } from 'express';
-import type { Mapping } from './mapping.ts';
+import type { Mapping } from './route-options.ts';
 
 // What was declared, as plain data, so that a router from another copy of the package can take it over.
 

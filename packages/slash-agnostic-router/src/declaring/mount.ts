@@ -1,4 +1,4 @@
-import { misdeclared } from '../errors.ts';
+import { declarationError } from '../errors.ts';
 import { joinPatterns, variablesOf } from '../paths/pattern.ts';
 import type { Declaration, Declarations, Link } from './declarations.ts';
 
@@ -16,7 +16,9 @@ export function mount(child: Declarations, parent: Declarations, base: string, c
   function moved(declaration: Declaration): Declaration {
     const repeated = variablesOf(declaration.path).find((name) => taken.includes(name));
     if (repeated !== undefined) {
-      throw misdeclared(`${declaration.path} repeats the variable "${repeated}" of its mount, ${base}; rename one`);
+      throw declarationError(
+        `${declaration.path} repeats the variable "${repeated}" of its mount, ${base}; rename one`,
+      );
     }
     const path = joinPatterns(base, declaration.path);
     if (declaration.kind === 'loader') return { ...declaration, path };

@@ -1,10 +1,10 @@
-import { boolean, checkOptions, token } from '@restwell/internal/option-checks';
-import { misdeclared } from '../errors.ts';
+import { boolean, token, validateOptions } from '@restwell/internal/options';
+import { declarationError } from '../errors.ts';
 import { formsOf, joinPatterns } from '../paths/pattern.ts';
 import { METHODS } from '../routes/no-route.ts';
 import type { Declarations, Link, Loader } from './declarations.ts';
-import { checkedMapping } from './mapping-rules.ts';
 import { declarationsOf, holds, mount } from './mount.ts';
+import { validateRouteOptions } from './validate-route-options.ts';
 import { warnOfExpressRouters } from './warnings.ts';
 
 const RESERVED = ['params', 'query', 'headers', 'body', '__proto__'];
@@ -18,10 +18,10 @@ export function equipResource(resource: object, base: string, chain: readonly Li
   function declare(method: string, args: unknown[]): object {
     const path = typeof args[0] === 'string' ? joinPatterns(base, args.shift() as string) : base;
     if (args[0] instanceof RegExp || (Array.isArray(args[0]) && typeof args[0][0] === 'string')) {
-      throw misdeclared(`a path under ${base} must be one string; declare a route for each`);
+      throw declarationError(`a path under ${base} must be one string; declare a route for each`);
     }
     const hasMapping = typeof args[0] === 'object' && !Array.isArray(args[0]);
-    const mapping = checkedMapping(hasMapping ? args.shift() : {}, `${method} ${path}`);
+    const mapping = validateRouteOptions(hasMapping ? args.shift() : {}, `${method} ${path}`);
     const notes = { isReported: false };
     declared.add({ kind: 'route', method, path, chain: [...chain, { path, mapping }], handlers: args, notes });
     accountForLoaders();
@@ -35,17 +35,17 @@ export function equipResource(resource: object, base: string, chain: readonly Li
 
   return Object.assign(resource, Object.fromEntries(named), {
     on(method: unknown, ...args: unknown[]): object {
-      if (!token.test(method)) throw misdeclared(`on() under ${base} needs a method first, such as 'PURGE'`);
+      if (!token.test(method)) throw declarationError(`on() under ${base} needs a method first, such as 'PURGE'`);
       return declare((method as string).toUpperCase(), args);
     },
 
     resource(relative: unknown, written: unknown = {}): object {
-      if (typeof relative !== 'string') throw misdeclared(`resource() under ${base} needs a path as a string`);
+      if (typeof relative !== 'string') throw declarationError(`resource() under ${base} needs a path as a string`);
       const path = joinPatterns(base, relative);
       formsOf(path, true); // A bad pattern throws where it is written.
-      const mapping = checkedMapping(written, `resource ${path}`);
+      const mapping = validateRouteOptions(written, `resource ${path}`);
       if (mapping.returns ?? mapping.yields) {
-        throw misdeclared(
+        throw declarationError(
           `resource ${path} cannot have "${mapping.returns ? 'returns' : 'yields'}"; give it to each route`,
         );
       }
@@ -64,14 +64,14 @@ export function equipResource(resource: object, base: string, chain: readonly Li
       const children = given.flatMap((each) => declarationsOf(each) ?? []);
       const handlers = given.filter((each) => !declarationsOf(each));
       if (relative !== undefined && children.length === 0) {
-        throw misdeclared(
+        throw declarationError(
           `use() takes no path but to mount a slashAgnosticRouter; write resource('${relative}').use()`,
         );
       }
       const path = joinPatterns(base, relative ?? '');
       formsOf(path, true);
       if (children.some((child) => holds(child, declared))) {
-        throw misdeclared(`the router given to use() on ${path} would be within itself`);
+        throw declarationError(`the router given to use() on ${path} would be within itself`);
       }
       if (handlers.length > 0 || children.length === 0) declared.add({ kind: 'guard', path, handlers, nesting: 0 });
       warnOfExpressRouters(handlers, path);
@@ -83,12 +83,12 @@ export function equipResource(resource: object, base: string, chain: readonly Li
 }
 
 function checkedLoader(name: unknown, load: unknown, options: unknown, path: string): Loader {
-  if (typeof name !== 'string' || name === '') throw misdeclared(`load() on ${path} needs a name first`);
+  if (typeof name !== 'string' || name === '') throw declarationError(`load() on ${path} needs a name first`);
   const subject = `load('${name}') on ${path}`;
-  if (RESERVED.includes(name)) throw misdeclared(`${subject} needs another name, as req.input.${name} is taken`);
-  if (typeof load !== 'function') throw misdeclared(`${subject} needs a function after the name`);
-  if (load.length > 2) throw misdeclared(`${subject} gets no "next"; have the loader return its value, or throw`);
-  checkOptions(`slashAgnosticRouter: ${subject}`, options, { optional: boolean });
+  if (RESERVED.includes(name)) throw declarationError(`${subject} needs another name, as req.input.${name} is taken`);
+  if (typeof load !== 'function') throw declarationError(`${subject} needs a function after the name`);
+  if (load.length > 2) throw declarationError(`${subject} gets no "next"; have the loader return its value, or throw`);
+  validateOptions(`slashAgnosticRouter: ${subject}`, options, { optional: boolean });
   const { optional = false } = options as { optional?: boolean };
   return { name, load: load as Loader['load'], optional, isAccountedFor: false };
 }

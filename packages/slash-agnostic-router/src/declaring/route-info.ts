@@ -1,4 +1,4 @@
-import type { Mapping } from './mapping.ts';
+import type { Mapping } from './route-options.ts';
 
 /** A route as `routes()` lists it. */
 export interface RouteInfo {

@@ -23,7 +23,7 @@ export const NO_INPUT: Input = /* @__PURE__ */ Object.freeze({
 });
 
 /** The request's own input, to add results to. */
-export function inputOf(req: Request): Record<string, unknown> & { -readonly [Key in keyof Input]: Input[Key] } {
+export function writableInput(req: Request): Record<string, unknown> & { -readonly [Key in keyof Input]: Input[Key] } {
   const holder = req as InputRequest;
   if (holder.input === NO_INPUT) holder.input = { params: {}, query: {}, headers: {}, body: undefined };
   return holder.input as Input & Values;

@@ -1,7 +1,7 @@
-import { integerFrom, limitFrom, type Rule } from '@restwell/internal/option-checks';
-import { type Result, validatorOf } from '@restwell/internal/schemas';
+import { integerFrom, limitFrom, type Rule } from '@restwell/internal/options';
+import { createValidator, type Result } from '@restwell/internal/schemas';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { standardSchema } from '../declaring/mapping-rules.ts';
+import { standardSchema } from '../declaring/validate-route-options.ts';
 import { KEEPS_BLANKS } from './scalars.ts';
 import {
   type AbsenceOptions,
@@ -30,7 +30,7 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): ValueSc
     throw new TypeError(`list: the item must be ${standardSchema.expected}, such as int()`);
   checkSchemaOptions('list', options, { default: anArray, min: integerFrom(0), max: limitFrom(1) });
   const dropsBlanks = !(KEEPS_BLANKS in item);
-  const validateItem = validatorOf(item);
+  const validateItem = createValidator(item);
 
   function validate(raw: unknown): Result | Promise<Result> {
     const sent = (Array.isArray(raw) ? raw : [raw]).filter(

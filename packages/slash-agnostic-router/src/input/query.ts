@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { nestedObject, type Pair, searchOf, unescapeBytes } from '@restwell/internal/text-formats';
+import { getQueryString, nestedObject, type Pair, unescapeBytes } from '@restwell/internal/text-formats';
 import type { Request } from 'express';
 import { invalidInput, tooManyParameters } from '../errors.ts';
 import type { TextCheck } from './text/text-check.ts';
@@ -25,7 +25,7 @@ let parsed: readonly Parameter[] = [];
 
 function parametersOf({ url }: Request): readonly Parameter[] {
   if (url === parsedUrl) return parsed;
-  const search = searchOf(url);
+  const search = getQueryString(url);
   const isEscaped = search.includes('%') || search.includes('+');
   const decoded = isEscaped ? [...new URLSearchParams(search)] : undefined;
   const parameters: Parameter[] = [];

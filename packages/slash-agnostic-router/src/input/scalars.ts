@@ -1,4 +1,4 @@
-import { boolean, integerFrom, limitFrom, type Rule } from '@restwell/internal/option-checks';
+import { boolean, integerFrom, limitFrom, type Rule } from '@restwell/internal/options';
 import type { Result } from '@restwell/internal/schemas';
 import {
   type AbsenceOptions,
@@ -27,7 +27,7 @@ const aString: Rule = { expected: 'a string', test: (value) => typeof value === 
 const aWholeNumber: Rule = { expected: 'a whole number', test: Number.isSafeInteger };
 const aNumber: Rule = { expected: 'a number', test: Number.isFinite };
 
-/** Marks a schema to which a blank is a value. */
+/** RequestFlags a schema to which a blank is a value. */
 export const KEEPS_BLANKS: unique symbol = /* @__PURE__ */ Symbol.for('restwell.keepsBlanks');
 
 /** A string, exactly as it was sent. A blank is a value like any other. */

@@ -1,4 +1,4 @@
-import { boolean, checkOptions, type Rule } from '@restwell/internal/option-checks';
+import { boolean, type Rule, validateOptions } from '@restwell/internal/options';
 import type { Result } from '@restwell/internal/schemas';
 import { refuse } from './value-schema.ts';
 
@@ -37,7 +37,7 @@ export function describeBounds({ min, max }: Bounds): string {
 }
 
 export function checkSchemaOptions(factory: string, options: Bounds, rules: Readonly<Record<string, Rule>>): void {
-  checkOptions(factory, options, { ...rules, optional: boolean });
+  validateOptions(factory, options, { ...rules, optional: boolean });
   if (options.min !== undefined && !isWithin(options.min, options)) {
     throw new TypeError(`${factory}: the option "min" must not be greater than "max"`);
   }

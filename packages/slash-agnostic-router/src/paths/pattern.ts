@@ -1,5 +1,5 @@
 import { parse, type Token } from 'path-to-regexp';
-import { misdeclared } from '../errors.ts';
+import { declarationError } from '../errors.ts';
 import { type Part, type Segment, segmentOf, weightOf } from './segment.ts';
 
 /** One way to write a pattern out: each optional group is either present or left out. */
@@ -73,18 +73,18 @@ function expand(tokens: readonly Token[], pattern: string): Expansion[] {
         omitsWildcard: head.omitsWildcard || tail.omitsWildcard,
       })),
     );
-    if (heads.length > MAX_FORMS) throw misdeclared(`${pattern} has too many optional groups; split it up`);
+    if (heads.length > MAX_FORMS) throw declarationError(`${pattern} has too many optional groups; split it up`);
   }
   return heads;
 }
 
 function formOf({ parts, omitsWildcard }: Expansion, pattern: string, isPrefix: boolean): Form {
   const [beforeSlash, ...pieces] = splitAtSlashes(parts);
-  if (beforeSlash?.length) throw misdeclared(`${pattern} needs a slash after its first group`);
+  if (beforeSlash?.length) throw declarationError(`${pattern} needs a slash after its first group`);
   const endsInSlash = pieces.at(-1)?.length === 0 && pieces.length > 1;
   if (pieces.at(-1)?.length === 0) pieces.pop();
   if (pieces.some((piece) => piece.length === 0)) {
-    throw misdeclared(`${pattern} can have an empty segment; drop the second slash, or write {/:name}`);
+    throw declarationError(`${pattern} can have an empty segment; drop the second slash, or write {/:name}`);
   }
 
   const rank = pieces.map(weightOf);

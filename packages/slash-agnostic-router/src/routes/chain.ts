@@ -1,14 +1,14 @@
-import { answererFor } from '../answers/answer.ts';
 import type { Link } from '../declaring/declarations.ts';
-import { inherit } from '../declaring/inherit.ts';
-import type { Mapping } from '../declaring/mapping.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
-import { misdeclared } from '../errors.ts';
-import { bodyCheck } from '../input/body-check.ts';
-import { loading } from '../input/loading.ts';
-import { valuesCheck } from '../input/values-check.ts';
+import type { Mapping } from '../declaring/route-options.ts';
+import { inheritRouteOptions } from '../declaring/route-options.ts';
+import { declarationError } from '../errors.ts';
+import { bodyValidator } from '../input/body.ts';
+import { parameterValidator } from '../input/parameters.ts';
 import { formsOf, variablesOf } from '../paths/pattern.ts';
+import { createResponder } from '../responses/respond.ts';
 import { ownStep, type Step, stepOf, type View } from '../step.ts';
+import { loading } from './loaders.ts';
 
 /**
  * All that runs for a route, in one list: each loader after the checks that were declared ahead of it, the other
@@ -18,14 +18,16 @@ export function stepsFor(route: RouteInfo, chain: readonly Link[], handlers: rea
   const lastAt = handlers.findLastIndex(({ catchesErrors }) => !catchesErrors);
   const last = handlers[lastAt];
   if (!last) {
-    throw misdeclared(`${route.method} ${route.path} has only error handlers; add one with fewer than four parameters`);
+    throw declarationError(
+      `${route.method} ${route.path} has only error handlers; add one with fewer than four parameters`,
+    );
   }
   const { body } = route.mapping;
   return [
     ...inputSteps(route, chain),
     ...handlers.slice(0, lastAt),
-    ...(body ? [ownStep(bodyCheck(body))] : []),
-    stepOf(last.handle, answererFor(route, last.handle.length)),
+    ...(body ? [ownStep(bodyValidator(body))] : []),
+    stepOf(last.handle, createResponder(route, last.handle.length)),
     ...handlers.slice(lastAt + 1),
   ];
 }
@@ -35,13 +37,13 @@ function inputSteps(route: RouteInfo, chain: readonly Link[]): Step[] {
   const steps: Step[] = [];
   let unchecked: Mapping = {};
   const check = (view?: View): void => {
-    const handler = valuesCheck(unchecked, queryNames);
+    const handler = parameterValidator(unchecked, queryNames);
     if (handler) steps.push(ownStep(handler, view));
     unchecked = {};
   };
 
   for (const { path, mapping, loader } of chain) {
-    if (mapping) unchecked = inherit(unchecked, mapping);
+    if (mapping) unchecked = inheritRouteOptions(unchecked, mapping);
     if (!loader) continue;
     const names = variablesOf(path);
     const seesAll = names.length === variablesOf(route.path).length;

@@ -1,5 +1,5 @@
 import { preference } from '@restwell/internal/media-types';
-import { varyBy } from '@restwell/internal/response';
+import { appendVary } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
 import { compareRanks } from '../paths/pattern.ts';
 import { hasSameCase } from '../paths/segment.ts';
@@ -43,7 +43,7 @@ export function choose(
 
   for (const { route, form } of endpoints) {
     if (route.vary === '' || !takesMethod(route, req.method) || res.headersSent) continue;
-    if (!chosen || compareRanks(form, chosen.form) >= 0) varyBy(res, route.vary);
+    if (!chosen || compareRanks(form, chosen.form) >= 0) appendVary(res, route.vary);
   }
   return chosen;
 }

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import type { When } from '../declaring/mapping.ts';
+import type { When } from '../declaring/route-options.ts';
 import { queryValue } from '../input/query.ts';
 import { formValue, headerValue } from '../input/sources.ts';
 

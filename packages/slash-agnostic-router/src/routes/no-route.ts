@@ -1,4 +1,4 @@
-import { searchOf } from '@restwell/internal/text-formats';
+import { getQueryString } from '@restwell/internal/text-formats';
 import type { Request, Response } from 'express';
 import { methodNotAllowed, notAcceptable, unmetConditions, unsupportedType } from '../errors.ts';
 import type { Target } from '../paths/target.ts';
@@ -35,7 +35,7 @@ export function redirectToOtherSpelling(target: Target, req: Request, res: Respo
   const path = req.baseUrl + (target.endsInSlash ? target.path.slice(0, -1) : `${target.path}/`);
   // A browser reads a leading `//` or `/\` as the start of another host.
   const local = path.replaceAll('\\', '%5C').replace(/^\/\//, '/.//');
-  res.status(308).location(local + searchOf(req.url));
+  res.status(308).location(local + getQueryString(req.url));
   res.end();
 }
 

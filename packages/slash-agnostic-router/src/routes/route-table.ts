@@ -1,8 +1,8 @@
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { type RouteParts, withParts } from '@restwell/internal/traits';
+import { type RouteMetadata, withRouteMetadata } from '@restwell/internal/route-metadata';
 import type { RouteDeclaration } from '../declaring/declarations.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
-import { misdeclared } from '../errors.ts';
+import { declarationError } from '../errors.ts';
 import { type Form, formsOf } from '../paths/pattern.ts';
 import { hasSameCase } from '../paths/segment.ts';
 import type { Target } from '../paths/target.ts';
@@ -37,7 +37,7 @@ export class RouteTable {
     for (const { form, others } of places) {
       const twin = others.find((other) => other.form.spelling === form.spelling && areAlike(other.route, route));
       if (!twin) continue;
-      throw misdeclared(
+      throw declarationError(
         `${route.method} ${route.path} cannot be told apart from ${twin.route.method} ${twin.route.path}; ` +
           'give it another path, or its own "when", "consumes" or "produces"',
       );
@@ -45,11 +45,11 @@ export class RouteTable {
     for (const { form, others } of places) others.push({ route, form });
     this.#lostGuards.consider({ route, forms, notes: declaration.notes });
     const { method, path, mapping, handlers } = route;
-    const parts = (): RouteParts => ({
+    const parts = (): RouteMetadata => ({
       handlers: [...this.#guards.overAll(forms), ...handlers],
       loaders: declaration.chain.flatMap(({ loader }) => loader ?? []),
     });
-    this.#routes.push(Object.freeze(withParts({ method, path, mapping }, parts)));
+    this.#routes.push(Object.freeze(withRouteMetadata({ method, path, mapping }, parts)));
   }
 
   list(): RouteInfo[] {

@@ -1,8 +1,8 @@
-import { chooserAmong, type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { createNegotiator, type MediaType, parseMediaType } from '@restwell/internal/media-types';
 import type { RouteDeclaration } from '../declaring/declarations.ts';
-import { inherit } from '../declaring/inherit.ts';
-import type { Mapping } from '../declaring/mapping.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
+import type { Mapping } from '../declaring/route-options.ts';
+import { inheritRouteOptions } from '../declaring/route-options.ts';
 import { type Step, stepsOf } from '../step.ts';
 import { stepsFor } from './chain.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
@@ -35,11 +35,11 @@ export function compileRoute(
   position: number,
   choosers: Map<string, Chooser>,
 ): Route {
-  const mapping = chain.reduce<Mapping>((outer, link) => inherit(outer, link.mapping ?? {}), {});
+  const mapping = chain.reduce<Mapping>((outer, link) => inheritRouteOptions(outer, link.mapping ?? {}), {});
   const own = stepsOf(handlers, `${method} ${path}`);
   const produces = [mapping.produces ?? []].flat();
   const offers = produces.join();
-  if (offers !== '' && !choosers.has(offers)) choosers.set(offers, chooserAmong(produces));
+  if (offers !== '' && !choosers.has(offers)) choosers.set(offers, createNegotiator(produces));
   return {
     method,
     path,

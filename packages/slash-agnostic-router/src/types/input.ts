@@ -1,8 +1,8 @@
 // From a mapping and its loaders to `req.input`.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Response } from 'express';
-import type { Reply } from '../answers/reply.ts';
-import type { Mapping } from '../declaring/mapping.ts';
+import type { Mapping } from '../declaring/route-options.ts';
+import type { Reply } from '../responses/reply.ts';
 import type { Merge, None } from './objects.ts';
 
 /** An alias, which the declarations of a user's exported router can spell out. An interface would need an import. */

@@ -1,6 +1,6 @@
 import type { NextFunction, Request, Response } from 'express';
-import type { Mapping } from '../declaring/mapping.ts';
 import type { RouteInfo } from '../declaring/route-info.ts';
+import type { Mapping } from '../declaring/route-options.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
 import type { Checked, InputOf, LoadedValue, LoaderName, NoInput, Whole } from './input.ts';
 import type { Merge, None } from './objects.ts';

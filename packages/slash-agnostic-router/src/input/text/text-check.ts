@@ -1,4 +1,4 @@
-import { type Result, type Validate, validatorOf } from '@restwell/internal/schemas';
+import { createValidator, type Result, type Validate } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { keysOf } from '../faults.ts';
 import { convert, type Refusals } from './convert.ts';
@@ -15,7 +15,7 @@ export class TextCheck {
   /** `splits` reads `4,5` as a list. */
   constructor(schema: StandardSchemaV1, splits: boolean) {
     this.#schema = schema;
-    this.#validate = validatorOf(schema);
+    this.#validate = createValidator(schema);
     this.#splits = splits;
   }
 

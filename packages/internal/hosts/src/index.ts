@@ -1,0 +1,11 @@
+export { swapEtagGenerator } from './app-tagger.ts';
+export { isBodyMarkedRead, markBodyRead } from './body-mark.ts';
+export { messageConstructors } from './constructors.ts';
+export { resumeUpload } from './flow.ts';
+export { keepsAlive, sealHeaders } from './head.ts';
+export { getHttp2Stream, isAborted, isClosed, isMock } from './hosts.ts';
+export { useDictionaryMode } from './layout.ts';
+export { FORM_PAIRS, METHOD_SEEN, type RequestFlags } from './marks.ts';
+export { USE_PRIVATE_FIELDS } from './private-fields.ts';
+export { traceRoute } from './tracing.ts';
+export { firstUnreadChunk, isBodyComplete, setEndHeld, unreadChunks } from './unread.ts';

@@ -1,0 +1,97 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
+export type Expectations = Readonly<Record<string, string | boolean>>;
+
+/** Conditions on a request. Each name maps to the value it must have, `true` (present) or `false` (absent). */
+export interface When {
+  readonly query?: Expectations | undefined;
+  /** Fields of `req.body`, so the body parser must be mounted ahead of the router. */
+  readonly form?: Expectations | undefined;
+  readonly headers?: Expectations | undefined;
+}
+
+/** What a route, or every route of a resource, takes and gives. */
+export interface Mapping {
+  /** The types of request body that it takes; ranges such as `image/*` too. Default: the resource's, else any. */
+  readonly consumes?: string | readonly string[] | undefined;
+  /** The types that it can answer in, its favourite first. Default: the resource's, else any. */
+  readonly produces?: string | readonly string[] | undefined;
+  /** Conditions that a request must meet, beside the resource's. */
+  readonly when?: When | undefined;
+  /** Schemas for path variables, beside the resource's. The results stand in `req.input.params`. */
+  readonly params?: Schemas | undefined;
+  /** Schemas for query parameters, beside the resource's. The results stand in `req.input.query`. */
+  readonly query?: Schemas | undefined;
+  /** Schemas for headers, beside the resource's. The results stand in `req.input.headers`. */
+  readonly headers?: Schemas | undefined;
+  /** The schema for `req.body`. The result stands in `req.input.body`. Default: the resource's, else none. */
+  readonly body?: StandardSchemaV1 | undefined;
+  /**
+   * On a route only: the schema that the answer's body passes through, or a map from each status to its schema or to
+   * `null` for no body. Default: none, and nothing is checked.
+   */
+  readonly returns?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1 | null>> | undefined;
+  /** On a route only: the schema that each item of a returned iterable passes through. Default: none. */
+  readonly yields?: StandardSchemaV1 | undefined;
+  /** A line about the route, for `openApi`. It is not inherited. */
+  readonly summary?: string | undefined;
+  /** More about the route, in Markdown, for `openApi`. It is not inherited. */
+  readonly description?: string | undefined;
+  /** The route's name in `openApi`. It is not inherited. Default: one made from its method and path. */
+  readonly operationId?: string | undefined;
+  /** RequestFlags the route as deprecated in `openApi`. Default: the resource's, else false. */
+  readonly deprecated?: boolean | undefined;
+  /** The groups that `openApi` lists the route under, beside the resource's. */
+  readonly tags?: readonly string[] | undefined;
+  /** For `openApi`: the schemes of which any will do, or `[]` for none. It enforces nothing. Default: the resource's. */
+  readonly security?: readonly string[] | undefined;
+  /** For `openApi`, beside the resource's: the schema of each status's body, or `null`. Answers are not checked. */
+  readonly responses?: Readonly<Record<number | string, StandardSchemaV1 | null>> | undefined;
+}
+
+/** A mapping with all that it inherits from its resource's. */
+export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
+  const when = withoutBlanks({
+    query: merge(outer.when?.query, own.when?.query),
+    form: merge(outer.when?.form, own.when?.form),
+    headers: mergeHeaders(outer.when?.headers, own.when?.headers),
+  });
+  return withoutBlanks({
+    consumes: own.consumes ?? outer.consumes,
+    produces: own.produces ?? outer.produces,
+    when: (own.when ?? outer.when) && when,
+    params: merge(outer.params, own.params),
+    query: merge(outer.query, own.query),
+    headers: merge(outer.headers, own.headers),
+    body: own.body ?? outer.body,
+    returns: own.returns,
+    yields: own.yields,
+    summary: own.summary,
+    description: own.description,
+    operationId: own.operationId,
+    deprecated: own.deprecated ?? outer.deprecated,
+    tags: (own.tags ?? outer.tags) && [...new Set([...(outer.tags ?? []), ...(own.tags ?? [])])],
+    security: own.security ?? outer.security,
+    responses: merge(outer.responses, own.responses),
+  });
+}
+
+function merge<Entries extends object>(outer: Entries | undefined, own: Entries | undefined): Entries | undefined {
+  return (outer ?? own) && ({ ...outer, ...own } as Entries);
+}
+
+function mergeHeaders(outer: Expectations | undefined, own: Expectations | undefined): Expectations | undefined {
+  if (!outer || !own) return merge(outer, own);
+  const replaced = Object.keys(own).map((name) => name.toLowerCase());
+  return merge(
+    Object.fromEntries(Object.entries(outer).filter(([name]) => !replaced.includes(name.toLowerCase()))),
+    own,
+  );
+}
+
+function withoutBlanks<Entries extends object>(entries: Entries): Entries {
+  return Object.freeze(
+    Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined)),
+  ) as Entries;
+}

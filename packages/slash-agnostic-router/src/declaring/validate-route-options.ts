@@ -1,0 +1,79 @@
+import { parseMediaType } from '@restwell/internal/media-types';
+import { boolean, listOf, object, type Rule, text, token, validateOptions } from '@restwell/internal/options';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Mapping } from './route-options.ts';
+import { inheritRouteOptions } from './route-options.ts';
+
+export const standardSchema: Rule = {
+  expected: 'a Standard Schema',
+  test: (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+};
+
+function mapOf(expected: string, fits: (name: string, value: unknown) => boolean): Rule {
+  return {
+    expected: `an object that maps ${expected}`,
+    // A schema in the place of a map of schemas is an easy slip.
+    test: (map) =>
+      object.test(map) && !standardSchema.test(map) && Object.entries(map as object).every((entry) => fits(...entry)),
+  };
+}
+
+function mediaTypes(expected: string, allowsRanges: boolean): Rule {
+  const fits = (type: unknown): boolean => {
+    const parsed = typeof type === 'string' && /^[ -~]+$/.test(type) ? parseMediaType(type) : undefined;
+    return parsed !== undefined && (allowsRanges || !parsed.essence.includes('*'));
+  };
+  return {
+    expected: `${expected}, or a list of them`,
+    test: (value) => (Array.isArray(value) ? value.length > 0 && value.every(fits) : fits(value)),
+  };
+}
+
+const isExpectation = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean';
+const schemas = mapOf('names to Standard Schemas', (_name, value) => standardSchema.test(value));
+const expectations = mapOf('names to a string, true or false', (_name, value) => isExpectation(value));
+
+const statuses = mapOf(
+  'statuses from 200 to 599 to a Standard Schema or null',
+  (status, value) => /^[2-5]\d\d$/.test(status) && (value === null || standardSchema.test(value)),
+);
+
+const WHEN_RULES = {
+  query: expectations,
+  form: expectations,
+  headers: mapOf('header names to a string, true or false', (name, value) => token.test(name) && isExpectation(value)),
+};
+
+const RULES = {
+  consumes: mediaTypes("a media type such as 'application/json' or 'image/*'", true),
+  produces: mediaTypes("a media type such as 'application/json', with no wildcard", false),
+  when: object,
+  params: schemas,
+  query: schemas,
+  headers: mapOf('header names to Standard Schemas', (name, value) => token.test(name) && standardSchema.test(value)),
+  body: standardSchema,
+  returns: {
+    expected: `${standardSchema.expected}, or ${statuses.expected}`,
+    test: (value: unknown) =>
+      standardSchema.test(value) || (statuses.test(value) && Object.keys(value as object).length > 0),
+  },
+  yields: standardSchema,
+  summary: text,
+  description: text,
+  operationId: text,
+  deprecated: boolean,
+  tags: listOf(text),
+  security: listOf(text),
+  responses: mapOf(
+    'statuses to a Standard Schema or null',
+    (status, value) => /^(?:[1-5](?:\d\d|XX)|default)$/.test(status) && (value === null || standardSchema.test(value)),
+  ),
+};
+
+/** Checks a mapping as it was written, and gives a copy, since a mount may read it again later. */
+export function validateRouteOptions(written: unknown, subject: string): Mapping {
+  validateOptions(`slashAgnosticRouter: ${subject}`, written, RULES);
+  const mapping = written as Mapping;
+  validateOptions(`slashAgnosticRouter: "when" of ${subject}`, mapping.when ?? {}, WHEN_RULES);
+  return inheritRouteOptions({}, mapping);
+}
