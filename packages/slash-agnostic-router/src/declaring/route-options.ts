@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Operation } from '../types/operation.ts';
 
 export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
 export type Expectations = Readonly<Record<string, string | boolean>>;
@@ -46,6 +47,13 @@ export interface Mapping {
   readonly tags?: readonly string[] | undefined;
   /** For `openApi`: the schemes of which any will do, or `[]` for none. It enforces nothing. Default: the resource's. */
   readonly security?: readonly string[] | undefined;
+  /** For `openApi`: the scopes of the route's OAuth 2 and OpenID Connect schemes. Default: the resource's. */
+  readonly scopes?: readonly string[] | undefined;
+  /**
+   * `false` leaves the route, or all of a resource's routes, out of the OpenAPI document. A function edits the finished
+   * operation in place, after the resource's function has. Default: the resource's.
+   */
+  readonly openapi?: false | ((operation: Operation) => unknown) | undefined;
   /** For `openApi`, beside the resource's: the schema of each status's body, or `null`. Answers are not checked. */
   readonly responses?: Readonly<Record<number | string, StandardSchemaV1 | null>> | undefined;
 }
@@ -73,8 +81,19 @@ export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
     deprecated: own.deprecated ?? outer.deprecated,
     tags: (own.tags ?? outer.tags) && [...new Set([...(outer.tags ?? []), ...(own.tags ?? [])])],
     security: own.security ?? outer.security,
+    scopes: own.scopes ?? outer.scopes,
+    openapi: chainOpenApiHooks(outer.openapi, own.openapi),
     responses: merge(outer.responses, own.responses),
   });
+}
+
+function chainOpenApiHooks(outer: Mapping['openapi'], own: Mapping['openapi']): Mapping['openapi'] {
+  if (outer === false || own === false) return false;
+  if (!outer || !own) return own ?? outer;
+  return (operation) => {
+    outer(operation);
+    own(operation);
+  };
 }
 
 function merge<Entries extends object>(outer: Entries | undefined, own: Entries | undefined): Entries | undefined {

@@ -64,6 +64,11 @@ const RULES = {
   deprecated: boolean,
   tags: listOf(text),
   security: listOf(text),
+  scopes: listOf(text),
+  openapi: {
+    expected: 'false, or a function that edits the operation',
+    test: (value: unknown) => value === false || typeof value === 'function',
+  },
   responses: mapOf(
     'statuses to a Standard Schema or null',
     (status, value) => /^(?:[1-5](?:\d\d|XX)|default)$/.test(status) && (value === null || standardSchema.test(value)),
