@@ -1,6 +1,7 @@
 // `qs` is not used for nested keys: it packs `qty[7]=2&qty[31]=5` into an array, and the ids are lost.
 import createError from 'http-errors';
 import { MAX_DEPTH } from './depth.ts';
+import { setOwnProperty } from './objects.ts';
 
 export type Pair = [name: string, value: string];
 
@@ -67,7 +68,7 @@ function ownValue(fields: Fields, key: string, name: string): Value | undefined 
 
 function addValue(fields: Fields, key: string, value: Leaf, name: string): void {
   const earlier = ownValue(fields, key, name);
-  if (earlier === undefined) setNew(fields, key, value);
+  if (earlier === undefined) setOwnProperty<Value>(fields, key, value);
   else if (isLeaf(earlier)) fields[key] = [earlier, value];
   else if (Array.isArray(earlier)) earlier.push(value);
   else throw conflict(name);
@@ -82,7 +83,7 @@ function containerAt(holder: Container, key: string, step: string, name: string)
   const container = isList && earlier !== undefined && isLeaf(earlier) ? undefined : shapedFor(step, earlier);
   if (container === undefined) throw conflict(name);
   if (isList) holder[index] = container;
-  else if (container !== earlier) setNew(holder, key, container);
+  else if (container !== earlier) setOwnProperty<Value>(holder, key, container);
   return container;
 }
 
@@ -94,18 +95,6 @@ function shapedFor(step: string, earlier: Value | undefined): Container | undefi
     return /^(?:0|[1-9]\d*|)$/.test(step) && Number(step) <= earlier.length ? earlier : undefined;
   if (step !== '') return earlier;
   return isNumbered(earlier) ? Object.values(earlier) : undefined;
-}
-
-const LAST_INDEX = 2 ** 32 - 2;
-
-function setNew(fields: Fields, key: string, value: Value): void {
-  // For a key such as 1000, V8 makes room for 1,500 elements, so that a megabyte of `[1000]` would take gigabytes.
-  // An object that has once held a huge index keeps its elements in a hash table instead.
-  if (key.charCodeAt(0) <= 0x39 && Number(key) > 9 && !(LAST_INDEX in fields)) {
-    fields[LAST_INDEX] = '';
-    delete fields[LAST_INDEX];
-  }
-  fields[key] = value;
 }
 
 /** Below `holder`, turns each numbered object into an array. */

@@ -3,6 +3,7 @@ export { unwrapCollection } from './collections.ts';
 export { MAX_DEPTH } from './depth.ts';
 export { flatObject, nestedObject, type Pair } from './form-object.ts';
 export { JsonError } from './json-error.ts';
+export { setOwnProperty } from './objects.ts';
 export { type BigIntegers, parseJson } from './parse-json.ts';
 export { getQueryString, parseQuery } from './query.ts';
 export { type JsonStyle, stringifyJson, tryStringifyJson } from './stringify-json.ts';
