@@ -51,6 +51,17 @@ export function unmetConditions(alternatives: readonly string[]): Error {
   return createError(400, `This request needs ${alternatives.join(', or ')}.`, { type: 'condition.unmet' });
 }
 
+export function authenticationRequired(challenge: string): Error {
+  return createError(401, 'This request needs authentication. Send valid credentials.', {
+    type: 'authentication.required',
+    headers: { 'WWW-Authenticate': challenge },
+  });
+}
+
+export function accessDenied(): Error {
+  return createError(403, 'This request is not allowed for you.', { type: 'access.denied' });
+}
+
 export function notFoundError(): Error {
   return createError(404, 'Nothing exists at this address. Check the names in it.', { type: 'resource.not.found' });
 }

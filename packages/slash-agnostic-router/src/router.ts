@@ -32,6 +32,11 @@ export interface SlashAgnosticRouterOptions {
   readonly trailingSlash?: 'match' | 'redirect' | 'strict' | undefined;
   /** Passes a request on to the next middleware where it would get 405. Default: false. */
   readonly fallthrough?: boolean | undefined;
+  /**
+   * When a route's last handler settles, its result is the response, unless the handler has begun one, has called
+   * `next` or returns `res`. It holds for the routes declared on this router, wherever it is mounted. Default: false.
+   */
+  readonly autoRespond?: boolean | undefined;
 }
 
 /**
@@ -45,12 +50,13 @@ export function slashAgnosticRouter<Mount extends string = '', Input extends obj
   validateOptions('slashAgnosticRouter', options, {
     trailingSlash: oneOf('match', 'redirect', 'strict'),
     fallthrough: boolean,
+    autoRespond: boolean,
   });
-  const { trailingSlash = 'match', fallthrough = false } = options;
+  const { trailingSlash = 'match', fallthrough = false, autoRespond = false } = options;
   const guards = new GuardTable();
   const routes = new RouteTable(guards);
   const newLoaders: LoaderDeclaration[] = [];
-  const declared = new Declarations();
+  const declared = new Declarations(autoRespond);
   declared.follow((declaration) => {
     if (declaration.kind === 'route') routes.add(declaration);
     else if (declaration.kind === 'guard') guards.add(declaration);

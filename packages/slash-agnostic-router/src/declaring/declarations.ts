@@ -7,6 +7,11 @@ export interface Loader {
   readonly name: string;
   readonly load: (req: Request, res: Response) => unknown;
   readonly optional: boolean;
+  /** Set on a loader that authenticates. */
+  readonly security?: readonly string[] | undefined;
+  readonly challenge?: string | undefined;
+  /** Set by `authorize`, whose `load` throws unless the predicate gives `true`. */
+  readonly authorizes?: boolean;
   /** It has a route or a mount, or the lack of one has been reported. */
   isAccountedFor: boolean;
 }
@@ -26,6 +31,8 @@ export interface RouteDeclaration {
   /** The last holds the route's own mapping. */
   readonly chain: readonly Link[];
   readonly handlers: readonly unknown[];
+  /** The option of the router that the route was declared on. */
+  readonly autoRespond?: boolean;
   /** One object for all of the route's mounts. */
   readonly notes: { isReported: boolean };
 }
@@ -54,6 +61,11 @@ export class Declarations {
   readonly children: Set<Declarations> = new Set();
   readonly #made: Declaration[] = [];
   readonly #followers: Follower[] = [];
+  readonly autoRespond: boolean;
+
+  constructor(autoRespond: boolean) {
+    this.autoRespond = autoRespond;
+  }
 
   add(declaration: Declaration): void {
     const [own, ...parents] = this.#followers;

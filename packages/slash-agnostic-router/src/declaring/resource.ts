@@ -1,13 +1,12 @@
-import { boolean, token, validateOptions } from '@restwell/internal/options';
+import { token } from '@restwell/internal/options';
 import { declarationError } from '../errors.ts';
 import { formsOf, joinPatterns } from '../paths/pattern.ts';
+import { createAuthorizer, createLoader } from '../routes/loaders.ts';
 import { METHODS } from '../routes/no-route.ts';
 import type { Declarations, Link, Loader } from './declarations.ts';
 import { declarationsOf, holds, mount } from './mount.ts';
 import { validateRouteOptions } from './validate-route-options.ts';
 import { warnOfExpressRouters } from './warnings.ts';
-
-const RESERVED = ['params', 'query', 'headers', 'body', '__proto__'];
 
 /** Gives `resource` the methods that declare routes at and below a pattern. Their types are in types/resource.ts. */
 export function equipResource(resource: object, base: string, chain: readonly Link[], declared: Declarations): object {
@@ -23,9 +22,23 @@ export function equipResource(resource: object, base: string, chain: readonly Li
     const hasMapping = typeof args[0] === 'object' && !Array.isArray(args[0]);
     const mapping = validateRouteOptions(hasMapping ? args.shift() : {}, `${method} ${path}`);
     const notes = { isReported: false };
-    declared.add({ kind: 'route', method, path, chain: [...chain, { path, mapping }], handlers: args, notes });
+    const { autoRespond } = declared;
+    declared.add({
+      kind: 'route',
+      method,
+      path,
+      chain: [...chain, { path, mapping }],
+      handlers: args,
+      autoRespond,
+      notes,
+    });
     accountForLoaders();
     return resource;
+  }
+
+  function withLoader(loader: Loader): object {
+    declared.add({ kind: 'loader', path: base, loader });
+    return equipResource({}, base, [...chain, { path: base, loader }], declared);
   }
 
   const named = [...METHODS, 'QUERY', 'ALL'].map((method) => [
@@ -53,9 +66,11 @@ export function equipResource(resource: object, base: string, chain: readonly Li
     },
 
     load(name: unknown, load: unknown, options: unknown = {}): object {
-      const loader = checkedLoader(name, load, options, base);
-      declared.add({ kind: 'loader', path: base, loader });
-      return equipResource({}, base, [...chain, { path: base, loader }], declared);
+      return withLoader(createLoader(name, load, options, base));
+    },
+
+    authorize(predicate: unknown): object {
+      return withLoader(createAuthorizer(predicate, base));
     },
 
     use(...args: unknown[]): object {
@@ -80,15 +95,4 @@ export function equipResource(resource: object, base: string, chain: readonly Li
       return resource;
     },
   });
-}
-
-function checkedLoader(name: unknown, load: unknown, options: unknown, path: string): Loader {
-  if (typeof name !== 'string' || name === '') throw declarationError(`load() on ${path} needs a name first`);
-  const subject = `load('${name}') on ${path}`;
-  if (RESERVED.includes(name)) throw declarationError(`${subject} needs another name, as req.input.${name} is taken`);
-  if (typeof load !== 'function') throw declarationError(`${subject} needs a function after the name`);
-  if (load.length > 2) throw declarationError(`${subject} gets no "next"; have the loader return its value, or throw`);
-  validateOptions(`slashAgnosticRouter: ${subject}`, options, { optional: boolean });
-  const { optional = false } = options as { optional?: boolean };
-  return { name, load: load as Loader['load'], optional, isAccountedFor: false };
 }

@@ -21,9 +21,10 @@ export function warnOfIdleLoaders(declarations: readonly LoaderDeclaration[]): v
   for (const { path, loader } of declarations) {
     if (loader.isAccountedFor) continue;
     loader.isAccountedFor = true;
+    const [call, method] = loader.authorizes ? ['authorize()', 'authorize'] : [`load('${loader.name}')`, 'load'];
     warn(
-      `load('${loader.name}') on ${path} has no route and no mount, so it never runs and guards nothing. ` +
-        'Declare the routes on the resource that load() returns.',
+      `${call} on ${path} has no route and no mount, so it never runs and guards nothing. ` +
+        `Declare the routes on the resource that ${method}() returns.`,
       'RESTWELL_IDLE_LOADER',
     );
   }

@@ -6,15 +6,20 @@ import { declarationError } from '../errors.ts';
 import { bodyValidator } from '../input/body.ts';
 import { parameterValidator } from '../input/parameters.ts';
 import { formsOf, variablesOf } from '../paths/pattern.ts';
-import { createResponder } from '../responses/respond.ts';
+import { createResponder, type Responder } from '../responses/respond.ts';
 import { ownStep, type Step, stepOf, type View } from '../step.ts';
-import { loading } from './loaders.ts';
+import { authorizing, loading } from './loaders.ts';
 
 /**
  * All that runs for a route, in one list: each loader after the checks that were declared ahead of it, the other
  * checks, and the handlers with the body's check ahead of the last.
  */
-export function stepsFor(route: RouteInfo, chain: readonly Link[], handlers: readonly Step[]): Step[] {
+export function stepsFor(
+  route: RouteInfo,
+  chain: readonly Link[],
+  handlers: readonly Step[],
+  autoRespond: boolean,
+): Step[] {
   const lastAt = handlers.findLastIndex(({ catchesErrors }) => !catchesErrors);
   const last = handlers[lastAt];
   if (!last) {
@@ -23,11 +28,12 @@ export function stepsFor(route: RouteInfo, chain: readonly Link[], handlers: rea
     );
   }
   const { body } = route.mapping;
+  const create: (route: RouteInfo, arity: number, options: { autoRespond: boolean }) => Responder = createResponder;
   return [
     ...inputSteps(route, chain),
     ...handlers.slice(0, lastAt),
     ...(body ? [ownStep(bodyValidator(body))] : []),
-    stepOf(last.handle, createResponder(route, last.handle.length)),
+    stepOf(last.handle, create(route, last.handle.length, { autoRespond })),
     ...handlers.slice(lastAt + 1),
   ];
 }
@@ -49,7 +55,7 @@ function inputSteps(route: RouteInfo, chain: readonly Link[]): Step[] {
     const seesAll = names.length === variablesOf(route.path).length;
     const view = seesAll ? undefined : { depth: formsOf(path, true)[0]?.segments.length ?? 0, names };
     check(view);
-    steps.push(ownStep(loading(loader, names), view));
+    steps.push(ownStep(loader.authorizes ? authorizing(loader) : loading(loader, names), view));
   }
   check();
   return steps;

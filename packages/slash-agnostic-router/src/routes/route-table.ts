@@ -47,7 +47,8 @@ export class RouteTable {
     const { method, path, mapping, handlers } = route;
     const parts = (): RouteMetadata => ({
       handlers: [...this.#guards.overAll(forms), ...handlers],
-      loaders: declaration.chain.flatMap(({ loader }) => loader ?? []),
+      loaders: declaration.chain.flatMap(({ loader }) => (loader && !loader.authorizes ? loader : [])),
+      authorizes: declaration.chain.some(({ loader }) => loader?.authorizes),
     });
     this.#routes.push(Object.freeze(withRouteMetadata({ method, path, mapping }, parts)));
   }

@@ -31,7 +31,7 @@ export interface Route extends RouteInfo {
 
 /** `choosers` lets routes with the same `produces` share one cache. */
 export function compileRoute(
-  { method, path, chain, handlers }: RouteDeclaration,
+  { method, path, chain, handlers, autoRespond = false }: RouteDeclaration,
   position: number,
   choosers: Map<string, Chooser>,
 ): Route {
@@ -53,6 +53,6 @@ export function compileRoute(
     vary: [...(offers === '' ? [] : ['Accept']), ...Object.keys(mapping.when?.headers ?? {})].join(', '),
     isUnconditional: !(mapping.consumes ?? mapping.produces ?? mapping.when),
     handlers: own.map(({ handle }) => handle),
-    steps: stepsFor({ method, path, mapping }, chain, own),
+    steps: stepsFor({ method, path, mapping }, chain, own, autoRespond),
   };
 }

@@ -1,8 +1,9 @@
 import type { NextFunction, Request, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-info.ts';
 import type { Mapping } from '../declaring/route-options.ts';
+import type { Reply } from '../responses/reply.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
-import type { Checked, InputOf, LoadedValue, LoaderName, NoInput, Whole } from './input.ts';
+import type { Checked, InputOf, NoInput, Whole } from './input.ts';
 import type { Merge, None } from './objects.ts';
 import type { ParamsOf } from './params.ts';
 
@@ -41,6 +42,30 @@ interface MethodDeclarer<Params, Input, Self> {
     pathOrMapping: First & FirstOf<First, Params>,
     ...rest: RestOf<First, Params, Input, Own>
   ): Self;
+}
+
+type LoaderName<Name> = Name extends keyof NoInput ? `req.input.${Name} is taken; choose another name` : Name;
+
+/** `Exclude<Value, Error>` would also remove a row that has `name` and `message`, so `stack` must be a key too. */
+type WithoutErrors<Value> = Value extends Error ? (keyof Error extends keyof Value ? never : Value) : Value;
+
+/** What a loader leaves in `req.input`. A response or an error ends the request, and so does a missing value. */
+type LoadedValue<Result, Optional> = Exclude<
+  WithoutErrors<Awaited<Result>>,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a loader may end with a call that responds.
+  Reply | Response | (true extends Optional ? never : void | undefined | null | false)
+>;
+
+interface LoaderOptions<Optional> {
+  /** Lets the request go on when the loader finds nothing. Default: false. */
+  readonly optional?: Optional | undefined;
+  /**
+   * Makes this the loader that authenticates: finding nothing gives 401, and `openApi` lists these security schemes,
+   * any one of which will do. Default: none, and finding nothing gives 404.
+   */
+  readonly security?: readonly string[] | undefined;
+  /** The `WWW-Authenticate` header of the 401. Default: `'Bearer'`. */
+  readonly challenge?: string | undefined;
 }
 
 /** Refuses a router that counts on variables or loaded values which its place does not give. */
@@ -84,8 +109,15 @@ export interface Resource<Params = None, Input extends object = NoInput> {
   load<Name extends string, Result, Optional extends boolean = false>(
     name: LoaderName<Name>,
     loader: (req: RouteRequest<Params, Whole<Input>>, res: Response) => Result,
-    options?: { readonly optional?: Optional | undefined },
+    options?: LoaderOptions<Optional>,
   ): Resource<Params, Merge<Whole<Input>, Record<Name, LoadedValue<Result, Optional>>>>;
+  /**
+   * Returns a new resource at this path, whose routes run only if `predicate` gives `true`. Anything else gives 403.
+   * The predicate sees what was loaded before it, but not the body, which is validated later.
+   */
+  authorize(
+    predicate: (req: RouteRequest<Params, Omit<Whole<Input>, 'body'>>, res: Response) => boolean | PromiseLike<boolean>,
+  ): Resource<Params, Input>;
   /**
    * Adds handlers that run ahead of every route at or below this path, wherever that route was declared. A
    * `slashAgnosticRouter` among them is mounted here.
