@@ -3,6 +3,7 @@ import { types } from 'node:util';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-info.ts';
 import { notFoundError } from '../errors.ts';
+import { catchLateWrites, hasBegun, respondsAutomatically } from './auto-respond.ts';
 import { sendResponse } from './bodies/send-response.ts';
 import { sendValue } from './bodies/send-value.ts';
 import { checkedAnswerer } from './checked/checked-answer.ts';
@@ -11,6 +12,8 @@ import { setHead, withdraw } from './head.ts';
 import { isPlainData, kindOf } from './kinds.ts';
 import { isReply } from './reply.ts';
 import { watcherFor } from './unanswered.ts';
+
+export { trackHandler } from './auto-respond.ts';
 
 /** Answers with what a handler returned or resolved. The handler has neither answered nor called `next`. */
 export type Responder = (result: unknown, res: Response, next: NextFunction) => void;
@@ -25,7 +28,22 @@ export function sendIfReply(result: unknown, res: Response, next: NextFunction):
  * where it cannot be an accident. Express ignores return values, so handlers written for it return timers, streams and
  * `res` itself without meaning to.
  */
-export function createResponder({ method, path, mapping }: RouteInfo, arity: number): Responder {
+export function createResponder(
+  route: RouteInfo,
+  arity: number,
+  { autoRespond }: { readonly autoRespond?: boolean | undefined } = {},
+): Responder {
+  if (!respondsAutomatically(arity, autoRespond)) return responderByArity(route, arity);
+  const name = `${route.method} ${route.path}`;
+  const respond = responderByArity(route, 1);
+  return function respondAutomatically(result, res, next) {
+    if (result === res || hasBegun(res, result)) return;
+    const isDeliberate = arity < 2 && typeof result === 'object' && result && (isPlainData(result) || isReply(result));
+    respond(result, res, isDeliberate ? next : catchLateWrites(name, res, next));
+  };
+}
+
+function responderByArity({ method, path, mapping }: RouteInfo, arity: number): Responder {
   const route = `${method} ${path}`;
   const declaresRes = arity > 1;
   if (mapping.returns ?? mapping.yields) return checkedAnswerer(route, declaredBy(mapping, route), declaresRes);
