@@ -5,6 +5,11 @@ import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import pg from 'pg';
 import { inject } from 'vitest';
+import { findPostgres, POSTGRES_ADVICE } from './postgres-programs.mjs';
+import { describeIfFound } from './programs.ts';
+
+/** A `describe` for tests that start PostgreSQL. */
+export const describeWithPostgres = describeIfFound(findPostgres(), POSTGRES_ADVICE);
 
 /** Connects to an SQLite file or a `postgres://` URL, beside the service. In `run`, a `select` resolves to its rows. */
 export async function connectTo(location) {

@@ -2,12 +2,26 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { findProgram } from './find-program.mjs';
 import { run } from './run.mjs';
 
 /** The release that is tested beside the machine's own. */
 export const NODE_24 = '24.16.0';
 
 const isOf = (release, version) => `${release}.`.startsWith(`${version}.`);
+const lineOf = (version) => version.split('.')[0];
+const settingFor = (version) => `NODE_${lineOf(version)}_BINARY`;
+const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'restwell');
+const cachedBinary = (version) => join(cache, `node-${version}/bin/node`);
+
+/** Whether `nodeBinary` has any way to get this version. */
+export const canGetNode = (version) =>
+  isOf(process.versions.node, lineOf(version)) ||
+  Boolean(process.env[settingFor(version)] || existsSync(cachedBinary(version)) || findProgram('micromamba'));
+
+export const nodeAdvice = (version) =>
+  `Node ${lineOf(version)} was not found. Put micromamba on the PATH to get it from conda-forge, ` +
+  `or set ${settingFor(version)} to its path.`;
 
 /**
  * The path of a Node of a version such as `22` or `24.16.0`: the running one if it fits, else the one that a setting
@@ -18,18 +32,16 @@ export async function nodeBinary(version = NODE_24) {
     throw new Error(`"${version}" is no version of Node, as 22 or ${NODE_24} is.`);
   if (isOf(process.versions.node, version)) return process.execPath;
 
-  const [line] = version.split('.');
-  const setting = `NODE_${line}_BINARY`;
-  if (process.env[setting]) return checkedBinary(setting, line);
+  const setting = settingFor(version);
+  if (process.env[setting]) return checkedBinary(setting, lineOf(version));
 
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'restwell');
-  const binary = join(cache, `node-${version}/bin/node`);
+  const binary = cachedBinary(version);
   if (existsSync(binary)) return binary;
+  if (!findProgram('micromamba') && isOf(process.versions.node, lineOf(version))) return process.execPath;
   try {
-    await install(version, cache);
+    await install(version);
   } catch (error) {
-    const advice = `Put micromamba on the PATH to get it from conda-forge, or set ${setting} to the path of a Node ${line}.`;
-    throw new Error(`Node ${version} could not be installed. ${advice}\n${error.message}`);
+    throw new Error(`${nodeAdvice(version)}\n${error.message}`);
   }
   return binary;
 }
@@ -45,7 +57,7 @@ async function checkedBinary(setting, line) {
 }
 
 /** Several processes may ask at once, so each fills a folder of its own, and the first to finish links to it. */
-async function install(version, cache) {
+async function install(version) {
   mkdirSync(cache, { recursive: true });
   const link = join(cache, `node-${version}`);
   const own = mkdtempSync(`${link}-`);

@@ -16,14 +16,14 @@ function* usualFolders() {
   for (const version of versions.sort((a, b) => b - a)) yield join(DEBIAN, version, 'bin');
 }
 
-/** The folder of the PostgreSQL server that is installed on this machine. `POSTGRES_BIN` chooses one. */
-export function postgresPrograms() {
+/** The folder of the PostgreSQL server that is installed on this machine, if any. `POSTGRES_BIN` chooses one. */
+export function findPostgres() {
   const chosen = process.env.POSTGRES_BIN;
   for (const folder of chosen ? [chosen] : usualFolders()) {
     if (folder && holdsServer(folder)) return resolve(folder);
   }
-  throw new Error(
-    `Found no PostgreSQL server${chosen ? ` in ${chosen}` : ''}. Install version 15 or later, as with ` +
-      `"apt-get install postgresql", or set POSTGRES_BIN to the folder that holds ${PROGRAMS.join(', ')}.`,
-  );
 }
+
+export const POSTGRES_ADVICE =
+  'PostgreSQL was not found. Install version 15 or later (on Debian, apt-get install postgresql), ' +
+  `or set POSTGRES_BIN to the folder that holds ${PROGRAMS.join(', ')}.`;

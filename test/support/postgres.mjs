@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { freePort } from './free-port.mjs';
-import { postgresPrograms } from './postgres-programs.mjs';
+import { findPostgres, POSTGRES_ADVICE } from './postgres-programs.mjs';
 
 const CLUSTER = '--username=postgres --auth=trust --encoding=UTF8 --locale=C --locale-provider=icu --icu-locale=en-US';
 
@@ -42,7 +42,8 @@ function cleanUpLater(pgCtl, folder, options) {
  * `settings` are the server's own, such as `{ fsync: 'on' }`.
  */
 export async function startPostgres(settings = {}) {
-  const programs = postgresPrograms();
+  const programs = findPostgres();
+  if (!programs) throw new Error(POSTGRES_ADVICE);
   const user = unprivilegedUser();
   const folder = await mkdtemp(join(tmpdir(), 'restwell-postgres-'));
   if (user) await chown(folder, user.uid, user.gid);
