@@ -1,6 +1,7 @@
 // Tells the kinds of request apart, by public API alone.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
+import type { Socket } from 'node:net';
 
 /** The stream under an HTTP/2 request. */
 export function getHttp2Stream(req: IncomingMessage): ServerHttp2Stream | undefined {
@@ -23,4 +24,12 @@ export function isAborted(req: IncomingMessage): boolean {
 /** Whether nothing more can be sent. An HTTP/2 response has no `destroyed`. */
 export function isClosed(res: ServerResponse): boolean {
   return res.destroyed ?? (res as { stream?: ServerHttp2Stream }).stream?.destroyed ?? false;
+}
+
+/** Closes a connection with a TCP reset. A Unix socket has no reset, and is left as it is. */
+export function resetConnection(socket: Socket & { _parent?: Socket | null }): void {
+  // Node cannot reset a TLS socket, only the TCP socket under it.
+  const tcp = socket._parent ?? socket;
+  // A reset would fail on a socket that is already shutting down.
+  if (socket.writable && tcp.remoteFamily?.startsWith('IP')) tcp.resetAndDestroy?.();
 }

@@ -1,8 +1,17 @@
 import type { ServerResponse } from 'node:http';
+import { resetConnection } from '@restwell/internal/hosts';
 
-/** Breaks off an answer so that the client sees it fail. With no error, an HTTP/2 stream would end as if it were whole. */
+/** Aborts a response that has begun, so that the client cannot take the part that it has for the whole. */
 export function abortResponse(res: ServerResponse): void {
-  res.destroy('stream' in res ? new Error('The answer was broken off.') : undefined);
+  // Without an error, an HTTP/2 stream would end as if it were complete.
+  if ('stream' in res) {
+    (res as ServerResponse).destroy(new Error('The answer was broken off.'));
+    return;
+  }
+  // A body with no length and no chunks, as on HTTP/1.0, ends when the connection closes (RFC 9112, section 6.3).
+  const endsWithConnection = !res.chunkedEncoding && !res.hasHeader('content-length');
+  if (endsWithConnection && res.socket) resetConnection(res.socket);
+  res.destroy();
 }
 
 /** Sets the reason phrase where the protocol has one. On HTTP/2 Node would warn. */
