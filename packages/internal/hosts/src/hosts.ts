@@ -33,3 +33,8 @@ export function resetConnection(socket: Socket & { _parent?: Socket | null }): v
   // A reset would fail on a socket that is already shutting down.
   if (socket.writable && tcp.remoteFamily?.startsWith('IP')) tcp.resetAndDestroy?.();
 }
+
+/** Whether the client is still sending the body over a real connection. */
+export function isUploading(req: IncomingMessage): boolean {
+  return !req.complete && !isMock(req) && !req.socket.destroyed;
+}

@@ -3,7 +3,7 @@ export { isBodyMarkedRead, markBodyRead } from './body-mark.ts';
 export { messageConstructors } from './constructors.ts';
 export { resumeUpload } from './flow.ts';
 export { keepsAlive, sealHeaders } from './head.ts';
-export { getHttp2Stream, isAborted, isClosed, isMock, resetConnection } from './hosts.ts';
+export { getHttp2Stream, isAborted, isClosed, isMock, isUploading, resetConnection } from './hosts.ts';
 export { useDictionaryMode } from './layout.ts';
 export { FORM_PAIRS, METHOD_SEEN, type RequestFlags } from './marks.ts';
 export { getAppSettings, getMountedPath, isCaseSensitive } from './mocks.ts';
