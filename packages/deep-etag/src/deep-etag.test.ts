@@ -29,9 +29,9 @@ describe('a read', () => {
       next();
     };
     const send = await serve(prepare, deepEtag(lookup), handler);
-    const answer = await send('GET /', { headers: { 'if-none-match': '"7"', 'cache-control': 'no-cache' } });
-    expect(answer).toMatchObject({ status: 304, text: '', headers: { etag: '"7"', 'cache-control': 'max-age=5' } });
-    expect(answer.headers['content-type']).toBeUndefined();
+    const response = await send('GET /', { headers: { 'if-none-match': '"7"', 'cache-control': 'no-cache' } });
+    expect(response).toMatchObject({ status: 304, text: '', headers: { etag: '"7"', 'cache-control': 'max-age=5' } });
+    expect(response.headers['content-type']).toBeUndefined();
     expect(handler).not.toHaveBeenCalled();
   });
 
@@ -40,11 +40,11 @@ describe('a read', () => {
       deepEtag(() => state),
       (_req, res) => res.status(404).end('none'),
     );
-    const answer = await send('GET /', { headers: { 'if-match': '"7"', 'if-none-match': '*' } });
-    expect([answer.status, answer.text, answer.headers.etag]).toEqual([404, 'none', undefined]);
+    const response = await send('GET /', { headers: { 'if-match': '"7"', 'if-none-match': '*' } });
+    expect([response.status, response.text, response.headers.etag]).toEqual([404, 'none', undefined]);
   });
 
-  test('gets a tag for each variant, and Vary: Accept on 200 and 304', async () => {
+  test('gets an ETag for each variant, and Vary: Accept on 200 and 304', async () => {
     const vary = (_req, res, next) => next(void res.vary('Origin'));
     const send = await serve(
       vary,
@@ -66,21 +66,21 @@ describe('a read', () => {
     ['a redirect', 302, (_req, res) => res.redirect('/login')],
     ['writeHead', 503, (_req, res) => res.writeHead(503, { 'retry-after': '1' }).end()],
     ['an error', 500, (_req, _res, next) => next(new Error('broken'))],
-  ])('that the handler answers with %s has no validators', async (_name, status, handler) => {
-    const answer = await (
+  ])('that ends in %s has no ETag or Last-Modified', async (_name, status, handler) => {
+    const response = await (
       await serve(
         deepEtag(() => doc),
         handler,
       )
     )('GET /');
-    expect([answer.status, answer.headers.etag, answer.headers['last-modified']]).toEqual([
+    expect([response.status, response.headers.etag, response.headers['last-modified']]).toEqual([
       status,
       undefined,
       undefined,
     ]);
   });
 
-  test("keeps the handler's own tag", async () => {
+  test("keeps the handler's own ETag", async () => {
     const send = await serve(
       deepEtag(() => doc),
       (_req, res) => res.status(410).set('etag', '"gone"').end(),
@@ -105,20 +105,20 @@ describe('a write', () => {
     [undefined, { 'if-match': '*' }, /does not exist/],
   ])('to %o with %o gets a 412 that says why, without the handler', async (state, headers, message) => {
     const handler = vi.fn(ok);
-    const answer = await (
+    const response = await (
       await serve(
         deepEtag(() => state),
         handler,
       )
     )('PUT /', { headers });
-    expect(answer).toMatchObject({
+    expect(response).toMatchObject({
       status: 412,
       json: { type: 'precondition.failed', message: expect.stringMatching(message) },
     });
     expect(handler).not.toHaveBeenCalled();
   });
 
-  test('is not given the tag of the version that it replaces', async () => {
+  test('is not given the ETag of the version that it replaces', async () => {
     const send = await serve(
       deepEtag(() => doc),
       (_req, res) => res.end(),
@@ -144,16 +144,19 @@ describe('a write', () => {
     ['QUERY', {}, doc, 200],
     ['OPTIONS', {}, doc, 200],
   ])('with required: %s with %o to %o gives %i', async (method, headers, state, status) => {
-    const answer = await (
+    const response = await (
       await serve(
         deepEtag(() => state, { required: true }),
         ok,
       )
     )(`${method} /`, { headers });
-    expect([answer.status, answer.json.type]).toEqual([status, status === 428 ? 'precondition.required' : undefined]);
+    expect([response.status, response.json.type]).toEqual([
+      status,
+      status === 428 ? 'precondition.required' : undefined,
+    ]);
   });
 
-  test('with no condition, like OPTIONS, costs no lookup', async () => {
+  test('with no precondition, like OPTIONS, costs no lookup', async () => {
     const lookup = vi.fn(() => doc);
     const send = await serve(deepEtag(lookup), ok);
     expect((await send('PUT /')).status).toBe(200);
@@ -209,8 +212,8 @@ describe('lookup', () => {
     ['gives a Date as the version', () => ({ version: new Date() }), /"version"/],
     ['gives a bad date', () => ({ version: 1, lastModified: 'soon' }), /"lastModified"/],
   ])('that %s raises an error', async (_name, lookup, message) => {
-    const answer = await (await serve(deepEtag(lookup), ok))('GET /');
-    expect([answer.status, answer.json.message]).toEqual([500, expect.stringMatching(message)]);
+    const response = await (await serve(deepEtag(lookup), ok))('GET /');
+    expect([response.status, response.json.message]).toEqual([500, expect.stringMatching(message)]);
   });
 });
 

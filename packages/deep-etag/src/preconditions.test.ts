@@ -106,12 +106,12 @@ test.each([
   expect((await send(`${method} /`, { headers })).status).toBe(status);
 });
 
-test('a tag is found at the end of a list as long as a header can be', async () => {
+test('an ETag is found at the end of a list as long as a header can be', async () => {
   const send = await serveBoth(STATES.doc);
   expect((await send('PUT /', { headers: { 'if-match': `${'"1",'.repeat(3500)}"7"` } })).status).toBe(200);
 });
 
-property('any bytes in the conditions give 200, 304 or 412, as checkPreconditions foretells', async () => {
+property('any bytes in the preconditions give 200, 304 or 412, as checkPreconditions predicts', async () => {
   const send = await serveBoth(STATES.doc);
   const byte = fc.integer({ min: 0x20, max: 0xff }).map((code) => String.fromCharCode(code === 0x7f ? 9 : code));
   const piece = fc.oneof(byte, fc.constantFrom('"', 'W/', ',', '*', '"7"', ';', '%', EXACT, BEFORE));

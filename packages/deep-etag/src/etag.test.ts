@@ -12,7 +12,7 @@ test.each([
   [{ version: 7, variant: 'application/json' }, '"7;application/json"'],
   [{ version: '7;a' }, '"7%3Ba"'],
   [{ version: 'a "b",\r\n', variant: '中%' }, '"a%20%22b%22%2C%0D%0A;%u4E2D%25"'],
-])('the tag of %o is %s', (state, tag) => {
+])('the ETag of %o is %s', (state, tag) => {
   expect(entityTag(state)).toBe(tag);
 });
 
@@ -35,7 +35,7 @@ property(
   1000,
 );
 
-property('a tag that was served revalidates, and admits a write to its version alone', async () => {
+property('an ETag that was served revalidates, and allows a write to its version alone', async () => {
   let current;
   const send = await serve(
     deepEtag(() => current),
