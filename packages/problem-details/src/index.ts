@@ -1,3 +1,2 @@
-export { notFound } from './not-found.ts';
 export type { Problem } from './problem.ts';
-export { type ProblemDetailsOptions, problemDetails } from './problem-details.ts';
+export { notFound, type ProblemDetailsOptions, problemDetails } from './problem-details.ts';

@@ -2,8 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import express from 'express';
 import createError from 'http-errors';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { listen } from '#support/http';
-import { problemDetails } from './index.ts';
+import { listen, showError } from '#support/http';
+import { notFound, problemDetails } from './index.ts';
 
 const raise = (error) => (_req, _res, next) => next(error);
 
@@ -19,7 +19,7 @@ function silenceStandardError() {
 }
 
 describe('a 4xx', () => {
-  test('is answered as a problem document with its message, code, errors and headers', async () => {
+  test('is sent as a problem document with its message, code, errors and headers', async () => {
     const errors = [{ in: 'query', name: 'größe', detail: 'It must be a number.' }];
     const error = createError(400, 'A value is wrong.', {
       type: 'input.invalid',
@@ -27,13 +27,13 @@ describe('a 4xx', () => {
       headers: { 'X-Why': 'size' },
     });
     const { send, onError } = await serve(raise(error));
-    const answer = await send('GET /', { headers: { accept: 'text/html' } });
-    expect(answer.status).toBe(400);
-    expect(answer.headers).toMatchObject({
+    const response = await send('GET /', { headers: { accept: 'text/html' } });
+    expect(response.status).toBe(400);
+    expect(response.headers).toMatchObject({
       'content-type': 'application/problem+json; charset=utf-8',
       'x-why': 'size',
     });
-    expect(answer.json).toEqual({
+    expect(response.json).toEqual({
       type: 'about:blank',
       title: 'Bad Request',
       status: 400,
@@ -62,8 +62,8 @@ describe('a 4xx', () => {
 
   test("from Express's own parser keeps its code", async () => {
     const { send } = await serve(express.json());
-    const answer = await send('PUT /', { headers: { 'content-type': 'application/json' }, body: '{' });
-    expect(answer.json).toMatchObject({ status: 400, code: 'entity.parse.failed' });
+    const response = await send('PUT /', { headers: { 'content-type': 'application/json' }, body: '{' });
+    expect(response.json).toMatchObject({ status: 400, code: 'entity.parse.failed' });
   });
 
   test('to HEAD has the headers and no body', async () => {
@@ -91,14 +91,17 @@ describe('a 5xx', () => {
     ['a string', 'secret'],
     ['a status that is no error', Object.assign(new Error('secret'), { status: 200, type: 'secret' })],
     ['a status that is no number', Object.assign(new Error('secret'), { status: '404', headers: { a: 'secret' } })],
-    ["another server's answer to restClient", Object.assign(new Error('secret'), upstream, { name: 'ResponseError' })],
-    ["another server's answer to axios", Object.assign(new Error('secret'), upstream, { isAxiosError: true })],
+    [
+      "another server's response to restClient",
+      Object.assign(new Error('secret'), upstream, { name: 'ResponseError' }),
+    ],
+    ["another server's response to axios", Object.assign(new Error('secret'), upstream, { isAxiosError: true })],
   ])('from %s shows nothing, and goes to onError', async (_name, error) => {
     const { send, onError } = await serve(raise(error));
-    const answer = await send('GET /here');
-    expect(answer.status).toBe(500);
-    expect(answer.json).toEqual({ type: 'about:blank', title: 'Internal Server Error', status: 500 });
-    expect(JSON.stringify(answer.headers)).not.toContain('secret');
+    const response = await send('GET /here');
+    expect(response.status).toBe(500);
+    expect(response.json).toEqual({ type: 'about:blank', title: 'Internal Server Error', status: 500 });
+    expect(JSON.stringify(response.headers)).not.toContain('secret');
     expect(onError).toHaveBeenCalledOnce();
     expect(onError.mock.calls[0][0]).toBe(error);
     expect(onError.mock.calls[0][1].url).toBe('/here');
@@ -107,14 +110,14 @@ describe('a 5xx', () => {
   test('with a status of its own keeps that, its code and its headers', async () => {
     const fields = { type: 'database.away', headers: { 'Retry-After': '5' }, errors: ['secret'], expose: true };
     const { send } = await serve(raise(createError(503, 'secret', fields)));
-    const answer = await send('GET /');
-    expect(answer.json).toEqual({
+    const response = await send('GET /');
+    expect(response.json).toEqual({
       type: 'about:blank',
       title: 'Service Unavailable',
       status: 503,
       code: 'database.away',
     });
-    expect(answer.headers['retry-after']).toBe('5');
+    expect(response.headers['retry-after']).toBe('5');
   });
 
   test('goes to standard error by default', async () => {
@@ -127,7 +130,7 @@ describe('a 5xx', () => {
   test.each([
     ['throws', () => JSON.parse('{')],
     ['rejects', () => Promise.reject(new SyntaxError())],
-  ])('is answered and logged when onError %s', async (_name, onError) => {
+  ])('is sent and logged when onError %s', async (_name, onError) => {
     const log = silenceStandardError();
     const error = new Error('secret');
     const send = await listen(express().use(raise(error), problemDetails({ onError })));
@@ -145,13 +148,13 @@ describe('a 5xx', () => {
   });
 });
 
-describe('the answer that failed', () => {
+describe('the response that failed', () => {
   const failAfterSetting = (headers, error) => (_req, res, next) => {
     res.set(headers).statusMessage = 'Created';
     next(error ?? createError(409));
   };
 
-  test('loses its validators and what describes its body, but keeps other headers', async () => {
+  test('loses the headers that describe its body, but keeps other headers', async () => {
     const stale = {
       etag: '"7"',
       'last-modified': 'Sat, 10 Jan 2026 10:00:00 GMT',
@@ -168,10 +171,10 @@ describe('the answer that failed', () => {
       'content-security-policy': "default-src 'none'",
     };
     const { send } = await serve(failAfterSetting({ ...stale, ...kept, 'content-length': '2' }));
-    const answer = await fetch(send.origin);
-    expect([answer.statusText, (await answer.json()).status]).toEqual(['Conflict', 409]);
-    expect(Object.keys(stale).filter((name) => answer.headers.has(name))).toEqual([]);
-    expect(Object.fromEntries(answer.headers)).toMatchObject(kept);
+    const response = await fetch(send.origin);
+    expect([response.statusText, (await response.json()).status]).toEqual(['Conflict', 409]);
+    expect(Object.keys(stale).filter((name) => response.headers.has(name))).toEqual([]);
+    expect(Object.fromEntries(response.headers)).toMatchObject(kept);
   });
 
   test.each([
@@ -206,7 +209,106 @@ describe('the answer that failed', () => {
   });
 });
 
+describe('errorFormat', () => {
+  const issues = [{ in: 'body', name: 'hours', detail: 'Expected a number.' }];
+  const invalid = createError(400, 'The hours are wrong.', { type: 'input.invalid', errors: issues });
+
+  async function respondTo(error, errorFormat) {
+    const onError = vi.fn();
+    const send = await listen(express().use(raise(error), problemDetails({ errorFormat, onError })));
+    return { ...(await send('GET /here')), onError };
+  }
+
+  test('makes the body from the problem, the error and the request, and keeps the headers', async () => {
+    const error = createError(405, 'Use PUT.', { headers: { Allow: 'PUT' }, problem: { ids: new Set([1]) } });
+    const body = (problem, thrown, req) => ({ problem, same: thrown === error, url: req.url, big: 1n });
+    const { status, headers, json } = await respondTo(error, { body });
+    expect([status, headers.allow, headers['content-type']]).toEqual([405, 'PUT', 'application/json; charset=utf-8']);
+    expect(json).toEqual({
+      problem: { type: 'about:blank', title: 'Method Not Allowed', status: 405, detail: 'Use PUT.', ids: [1] },
+      same: true,
+      url: '/here',
+      big: '1',
+    });
+  });
+
+  test('sends its mediaType', async () => {
+    const { headers } = await respondTo(invalid, { body: () => ({}), mediaType: 'application/vnd.acme+json' });
+    expect(headers['content-type']).toBe('application/vnd.acme+json; charset=utf-8');
+  });
+
+  test('gives invalidStatus to input.invalid, and to no other 400', async () => {
+    const errorFormat = { invalidStatus: 422, body: ({ status, title }) => [status, title] };
+    expect(await respondTo(invalid, errorFormat)).toMatchObject({ status: 422, json: [422, 'Unprocessable Entity'] });
+    expect(await respondTo(createError(400), errorFormat)).toMatchObject({ status: 400, json: [400, 'Bad Request'] });
+  });
+
+  test('finds validation issues, and nothing else, in problem.issues', async () => {
+    const errorFormat = { body: (problem) => ({ listed: problem.issues, keys: Object.keys(problem) }) };
+    const { json } = await respondTo(invalid, errorFormat);
+    expect([json.listed, json.keys.includes('issues')]).toEqual([issues, false]);
+    for (const errors of [['Taken.'], { name: 'Taken.' }]) {
+      expect((await respondTo(createError(400, { errors }), errorFormat)).json.listed).toBeUndefined();
+    }
+  });
+
+  test('is not shown the cause of a 5xx in the problem', async () => {
+    const { json, onError } = await respondTo(new Error('secret'), { body: (problem) => problem });
+    expect(json).toEqual({ type: 'about:blank', title: 'Internal Server Error', status: 500 });
+    expect(onError).toHaveBeenCalledOnce();
+  });
+
+  test('also formats an error whose members cannot be written', async () => {
+    const { json } = await respondTo(createError(403, { problem: { title: 7 } }), { body: ({ title }) => [title] });
+    expect(json).toEqual(['Forbidden']);
+  });
+
+  test.each([
+    ['changes the problem and throws', (problem) => JSON.parse(problem.errors.pop()), /JSON/],
+    ['returns a promise', async () => ({}), /synchronous/],
+    ['returns a promise that rejects', () => Promise.reject(new Error('late')), /synchronous/],
+    ['returns nothing', () => {}, /must return/],
+    ['returns a cycle', (_problem, _error, req) => req, /circular/],
+  ])('whose body %s falls back on the problem document, and tells onError', async (_name, body, message) => {
+    const { status, headers, json, onError } = await respondTo(invalid, { body, invalidStatus: 422 });
+    expect([status, headers['content-type']]).toEqual([422, 'application/problem+json; charset=utf-8']);
+    expect(json).toMatchObject({ status: 422, code: 'input.invalid', errors: [{ name: 'hours' }] });
+    expect(onError.mock.calls.map(([error]) => error.message)).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe('notFound', () => {
+  test('a request that no route took gets a 404 problem that names the whole path, but not the query', async () => {
+    const app = express().get('/api/here', (_req, res) => res.send('here'));
+    const send = await listen(app.use('/api', notFound()).use(problemDetails()));
+    expect((await send('GET /api/here')).text).toBe('here');
+    const response = await send('DELETE /api/%zz?token=secret');
+    expect(response.status).toBe(404);
+    expect(response.json).toEqual({
+      type: 'about:blank',
+      title: 'Not Found',
+      status: 404,
+      detail: 'Nothing answers DELETE /api/%zz. Check the address.',
+      code: 'route.not.found',
+    });
+  });
+
+  test('any error handler can respond to it', async () => {
+    const send = await listen(express().use(notFound(), showError));
+    expect(await send('GET /')).toMatchObject({ status: 404, json: { type: 'route.not.found' } });
+  });
+
+  test('an option throws at start-up', () => {
+    expect(() => notFound({ status: 410 })).toThrow(/unknown option "status"/);
+  });
+});
+
 test.each([
+  [{ errorFormat: () => ({}) }, /"errorFormat"/],
+  [{ errorFormat: {} }, /errorFormat.*"body"/],
+  [{ errorFormat: { body() {}, mediaType: 'text/html' } }, /"mediaType"/],
+  [{ errorFormat: { body() {}, invalidStatus: 200 } }, /"invalidStatus"/],
+  [{ errorFormat: { body() {}, status: 422 } }, /"status"/],
   [{ onError: 'log' }, /"onError"/],
   [{ onerror() {} }, /"onerror"/],
 ])('the options %o throw at start-up', (options, message) => {

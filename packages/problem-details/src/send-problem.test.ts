@@ -7,32 +7,32 @@ import { listen } from '#support/http';
 import { problemDetails } from './index.ts';
 
 const CHUNK = `1000\r\n${'x'.repeat(0x1000)}\r\n`;
-const head = (path, more = 'Transfer-Encoding: chunked') =>
+const putHeaders = (path, more = 'Transfer-Encoding: chunked') =>
   `PUT ${path} HTTP/1.1\r\nHost: localhost\r\n${more}\r\n\r\n`;
 
-/** A raw connection to an app that refuses a PUT, unread, with the status in its path. */
+/** A raw connection to an app that rejects a PUT, unread, with the status in its path. */
 async function connect() {
-  const refused = [];
+  const rejected = [];
   const app = express();
   app.put('/:status', (req, _res, next) => {
-    refused.push({ req, socket: req.socket, closeListeners: req.socket.listenerCount('close') });
+    rejected.push({ req, socket: req.socket, closeListeners: req.socket.listenerCount('close') });
     next(createError(Number(req.params.status)));
   });
-  app.get('/', (_req, res) => res.send('next answer'));
+  app.get('/', (_req, res) => res.send('next response'));
   const { port } = await listen(app.use(problemDetails()));
   const socket = net.connect({ port, host: '127.0.0.1', allowHalfOpen: true }).on('error', () => {});
   onTestFinished(() => void socket.destroy());
   let received = '';
   socket.on('data', (chunk) => (received += chunk));
   const receives = (text) => vi.waitFor(() => expect(received).toContain(text), { timeout: 10_000, interval: 5 });
-  return { socket, refused, receives, closed: new Promise((resolve) => socket.on('close', resolve)) };
+  return { socket, rejected, receives, closed: new Promise((resolve) => socket.on('close', resolve)) };
 }
 
 /** Follows the timers that wait for an upload, which are known by their callback's name. */
 function watchTimers() {
   const [set, clear] = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'clearTimeout')];
   onTestFinished(() => void vi.restoreAllMocks());
-  const started = () => set.mock.results.filter((_result, index) => set.mock.calls[index][0].name === 'settle');
+  const started = () => set.mock.results.filter((_result, index) => set.mock.calls[index][0].name === 'endGracePeriod');
   const pending = () => started().filter(({ value }) => !clear.mock.calls.some(([timer]) => timer === value));
   return { started, pending };
 }
@@ -40,60 +40,60 @@ function watchTimers() {
 test.each(['keep-alive', 'close'])(
   'an endless upload with Connection: %s reads its 413, and is then cut off',
   async (connection) => {
-    const { socket, refused, receives, closed } = await connect();
-    socket.write(head('/413', `Transfer-Encoding: chunked\r\nConnection: ${connection}`));
+    const { socket, rejected, receives, closed } = await connect();
+    socket.write(putHeaders('/413', `Transfer-Encoding: chunked\r\nConnection: ${connection}`));
     const uploading = setInterval(() => socket.write(CHUNK), 2);
     onTestFinished(() => clearInterval(uploading));
     await receives('"status":413');
     await closed;
-    expect(refused[0].socket.destroyed).toBe(true);
+    expect(rejected[0].socket.destroyed).toBe(true);
   },
 );
 
 test('an upload that stalls is cut off too', async () => {
   const { socket, receives } = await connect();
-  socket.write(head('/413', 'Content-Length: 5000000000'));
+  socket.write(putHeaders('/413', 'Content-Length: 5000000000'));
   await Promise.all([receives('"status":413'), once(socket, 'end')]);
 });
 
 test('a client that asks to close, and reads only after it has sent everything, gets its 413', async () => {
-  const { socket, refused, receives } = await connect();
+  const { socket, rejected, receives } = await connect();
   const body = Buffer.alloc(12_000_000);
-  socket.pause().write(head('/413', `Content-Length: ${body.length}\r\nConnection: close`));
+  socket.pause().write(putHeaders('/413', `Content-Length: ${body.length}\r\nConnection: close`));
   expect(await new Promise((resolve) => socket.write(body, resolve))).toBeFalsy();
   socket.resume();
   await receives('"status":413');
-  await vi.waitFor(() => expect(refused[0].socket.destroyed).toBe(true), 10_000);
+  await vi.waitFor(() => expect(rejected[0].socket.destroyed).toBe(true), 10_000);
 });
 
 test('an upload that ends after its 413 keeps its connection, and leaves no timer or listener', async () => {
   const timers = watchTimers();
-  const { socket, refused, receives } = await connect();
-  socket.write(head('/413') + CHUNK);
+  const { socket, rejected, receives } = await connect();
+  socket.write(putHeaders('/413') + CHUNK);
   await receives('"status":413');
   socket.write(`${CHUNK}0\r\n\r\nGET / HTTP/1.1\r\nHost: localhost\r\n\r\n`);
-  await receives('next answer');
+  await receives('next response');
   expect([timers.started().length, timers.pending().length]).toEqual([1, 0]);
-  expect(refused[0].socket.listenerCount('close')).toBeLessThan(refused[0].closeListeners);
-  expect(refused[0].req.listeners('end').map(({ name }) => name)).not.toContain('settle');
+  expect(rejected[0].socket.listenerCount('close')).toBeLessThan(rejected[0].closeListeners);
+  expect(rejected[0].req.listeners('end').map(({ name }) => name)).not.toContain('endGracePeriod');
 });
 
 test('a client that leaves after its 413 leaves no timer', async () => {
   const timers = watchTimers();
-  const { socket, refused, receives } = await connect();
-  socket.write(head('/413') + CHUNK);
+  const { socket, rejected, receives } = await connect();
+  socket.write(putHeaders('/413') + CHUNK);
   await receives('"status":413');
   socket.destroy();
-  await new Promise((resolve) => refused[0].socket.on('close', resolve));
+  await new Promise((resolve) => rejected[0].socket.on('close', resolve));
   expect([timers.started().length, timers.pending().length]).toEqual([1, 0]);
 });
 
-test('any other refusal leaves the connection alone', async () => {
+test('any other error leaves the connection alone', async () => {
   const timers = watchTimers();
   const { socket, receives } = await connect();
-  socket.write(head('/415') + CHUNK);
+  socket.write(putHeaders('/415') + CHUNK);
   await receives('"status":415');
   socket.write('0\r\n\r\nGET / HTTP/1.1\r\nHost: localhost\r\n\r\n');
-  await receives('next answer');
+  await receives('next response');
   expect(timers.started()).toEqual([]);
 });

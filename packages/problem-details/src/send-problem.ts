@@ -1,10 +1,15 @@
-import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http';
+import { isUploading, keepsAlive } from '@restwell/internal/hosts';
 import { setStatusMessage } from '@restwell/internal/response';
-import { unwrapCollection } from '@restwell/internal/text-formats';
-import { withMembers } from './members.ts';
-import { type Described, reasonOf } from './problem.ts';
+import { reasonPhrase } from './problem.ts';
+import type { Fields } from './third-party-errors.ts';
 
-/** These describe the answer that was being prepared. All others, such as CORS headers and cookies, stay. */
+export interface ErrorBody {
+  readonly contentType: string;
+  readonly json: string;
+}
+
+/** These describe the response that was being prepared. All others, such as CORS headers and cookies, stay. */
 const STALE_HEADERS = [
   'etag',
   'last-modified',
@@ -21,30 +26,54 @@ const STALE_HEADERS = [
   'transfer-encoding',
 ];
 
-/** These say how to read the body, which is ours to write. */
-const FRAMING = /^(?:content-length|content-encoding|transfer-encoding|trailer)$/i;
+/** These tell the client how to read the body, so an error may not set them. */
+const FRAMING_HEADERS = /^(?:content-length|content-encoding|transfer-encoding|trailer)$/i;
 
-/** Other iterables stay shut: the `Headers` of a client's error among the `errors` would show another server's cookies. */
-function written(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
-  return /^\[object (?:Map|Set)\]$/.test(Object.prototype.toString.call(value)) ? unwrapCollection(value) : value;
-}
-
-/** Answers with a problem. Throws, with nothing sent, when a member or a header cannot be written. */
-export function sendProblem(res: ServerResponse, { problem, headers = {}, members }: Described): void {
-  const body = JSON.stringify(withMembers(problem, members), written);
+/** Replaces the headers of the response that failed with the error's own. Throws if one of those is invalid. */
+export function setErrorHeaders(res: ServerResponse, headers: Fields = {}): void {
   for (const name of STALE_HEADERS) if (res.hasHeader(name)) res.removeHeader(name);
-  // A lifetime that was meant for the resource would make caches keep the failure.
+  // A lifetime that was meant for the resource would make caches keep the error.
   if (/max-?age|public|immutable/i.test(String(res.getHeader('cache-control')))) {
     res.setHeader('Cache-Control', 'no-store');
   }
   for (const [name, value] of Object.entries(headers)) {
-    if (value !== undefined && !FRAMING.test(name)) res.setHeader(name, value as OutgoingHttpHeader);
+    if (value !== undefined && !FRAMING_HEADERS.test(name)) res.setHeader(name, value as OutgoingHttpHeader);
   }
-  res.statusCode = problem.status;
-  setStatusMessage(res, reasonOf(problem.status));
-  res.setHeader('Content-Type', 'application/problem+json; charset=utf-8');
-  res.setHeader('Content-Length', Buffer.byteLength(body));
-  // `res.send` would give the problem an ETag of its own.
-  res.end(body);
+}
+
+export function sendProblem(res: ServerResponse, status: number, { contentType, json }: ErrorBody): void {
+  res.statusCode = status;
+  setStatusMessage(res, reasonPhrase(status));
+  res.setHeader('Content-Type', contentType);
+  res.setHeader('Content-Length', Buffer.byteLength(json));
+  // `res.send` would give the error an ETag of its own.
+  res.end(json);
+}
+
+const UPLOAD_GRACE_MS = 1000;
+
+/**
+ * Discards the rest of a rejected upload, and closes the connection if it is still arriving a second after the
+ * response. Closing at once would reset the connection, and the client could lose the response (RFC 9112, section 9.6).
+ */
+export function stopUpload(req: IncomingMessage, res: ServerResponse): void {
+  const { socket } = req;
+  if (!isUploading(req)) return;
+  req.unpipe().resume();
+  // After `Connection: close`, Node destroys the socket as soon as the response is written. Close only our half.
+  if (!keepsAlive(res)) socket.destroySoon = () => socket.end();
+
+  res.once('close', () => {
+    const timer = setTimeout(endGracePeriod, UPLOAD_GRACE_MS).unref();
+    req.on('end', endGracePeriod);
+    socket.on('close', endGracePeriod);
+    if (req.complete || socket.destroyed) endGracePeriod();
+
+    function endGracePeriod(): void {
+      clearTimeout(timer);
+      req.off('end', endGracePeriod);
+      socket.off('close', endGracePeriod);
+      if (!req.complete || socket.writableEnded) socket.destroy();
+    }
+  });
 }

@@ -7,12 +7,12 @@ import { describe, expect, test, vi } from 'vitest';
 import { listen, MULTIPART, multipart } from '#support/http';
 import { problemDetails } from './index.ts';
 
-async function answerOf(middleware, request) {
+async function sendThrough(middleware, request) {
   const onError = vi.fn();
   const send = await listen(express().use(middleware, problemDetails({ onError })));
   return { ...(await send('POST /', request)), onError };
 }
-const answerTo = (error) => answerOf((_req, _res, next) => next(error));
+const respondTo = (error) => sendThrough((_req, _res, next) => next(error));
 
 describe('multer', () => {
   const photo = ['photo', Buffer.from('12345')];
@@ -34,13 +34,13 @@ describe('multer', () => {
       'Field name nesting too deep: "a[b][c]".',
     ],
     [{}, [['other', photo[1]]], 400, 'file.unexpected', 'Unexpected file field: "other".'],
-  ])('%#: with the limits %j, a refusal is a 4xx', async (limits, fields, status, code, detail) => {
-    const answer = await answerOf(multer({ limits }).array('photo'), {
+  ])('%#: with the limits %j, the error is a 4xx', async (limits, fields, status, code, detail) => {
+    const response = await sendThrough(multer({ limits }).array('photo'), {
       headers: MULTIPART,
       body: multipart(...fields),
     });
-    expect(answer.json).toMatchObject({ status, code, detail });
-    expect(answer.onError).not.toHaveBeenCalled();
+    expect(response.json).toMatchObject({ status, code, detail });
+    expect(response.onError).not.toHaveBeenCalled();
   });
 
   test.each([
@@ -48,7 +48,7 @@ describe('multer', () => {
     ['no end', MULTIPART, whole.subarray(0, -18)],
     ['a malformed header', MULTIPART, '--cut-here\r\n: \r\n\r\na\r\n--cut-here--\r\n'],
   ])('a body with %s gets 400', async (_name, headers, body) => {
-    const { json } = await answerOf(multer().any(), { headers, body });
+    const { json } = await sendThrough(multer().any(), { headers, body });
     expect(json).toMatchObject({ status: 400, code: 'entity.parse.failed' });
   });
 
@@ -71,7 +71,7 @@ describe('multer', () => {
 
   test("a storage's failure is the server's", async () => {
     const storage = { _handleFile: (_req, _file, done) => done(new Error('ENOSPC')), _removeFile() {} };
-    const { status, onError } = await answerOf(multer({ storage }).any(), { headers: MULTIPART, body: whole });
+    const { status, onError } = await sendThrough(multer({ storage }).any(), { headers: MULTIPART, body: whole });
     expect([status, onError.mock.calls[0][0].message]).toEqual([500, 'ENOSPC']);
   });
 
@@ -80,7 +80,7 @@ describe('multer', () => {
     [500, new multer.MulterError('STREAM_DESTROYED')],
     [500, new Error('Unexpected end of file')],
   ])('%#: %i is kept', async (status, error) => {
-    expect((await answerTo(error)).status).toBe(status);
+    expect((await respondTo(error)).status).toBe(status);
   });
 });
 
@@ -92,16 +92,16 @@ describe('Boom', () => {
     [Boom.boomify(createError(404, 'Gone.'), { statusCode: 410 }), 410, 'Gone.', {}],
     [Boom.boomify(createError(404, 'Gone.')), 404, 'Gone.', {}],
   ])('%#: %s keeps its status, message and headers', async (error, status, detail, headers) => {
-    const answer = await answerTo(error);
-    expect(answer.json).toEqual({ type: 'about:blank', title: expect.any(String), status, detail });
-    expect(answer.headers).toMatchObject(headers);
+    const response = await respondTo(error);
+    expect(response.json).toEqual({ type: 'about:blank', title: expect.any(String), status, detail });
+    expect(response.headers).toMatchObject(headers);
   });
 
   test.each([
     [500, Boom.badImplementation('secret')],
     [503, Boom.serverUnavailable('secret')],
   ])('a %i shows nothing, and is reported', async (status, error) => {
-    const { json, onError } = await answerTo(error);
+    const { json, onError } = await respondTo(error);
     expect(json).toEqual({ type: 'about:blank', title: expect.any(String), status });
     expect(onError).toHaveBeenCalledExactlyOnceWith(error, expect.anything());
   });
@@ -110,10 +110,10 @@ describe('Boom', () => {
 test('no error sets a framing header', async () => {
   const framing = { 'Transfer-Encoding': 'chunked', 'content-encoding': 'gzip', TRAILER: 'X-Sum' };
   const headers = { ...framing, 'Content-Length': '1', 'Content-Type': 'text/html', 'Retry-After': '5' };
-  const answer = await answerTo(createError(429, { headers }));
-  expect(answer.json.status).toBe(429);
-  expect(answer.headers).toMatchObject({ 'content-length': String(answer.bytes.length), 'retry-after': '5' });
-  expect(Object.keys(framing).filter((name) => name.toLowerCase() in answer.headers)).toEqual([]);
+  const response = await respondTo(createError(429, { headers }));
+  expect(response.json.status).toBe(429);
+  expect(response.headers).toMatchObject({ 'content-length': String(response.bytes.length), 'retry-after': '5' });
+  expect(Object.keys(framing).filter((name) => name.toLowerCase() in response.headers)).toEqual([]);
 });
 
 test.each([
@@ -122,6 +122,6 @@ test.each([
   ['a cause from another server', { cause: { isAxiosError: true, status: 401 } }],
   ["another status than its response's", { response: { status: 422, headers: {} } }],
 ])('an error with %s keeps its status', async (_name, fields) => {
-  const { json } = await answerTo(Object.assign(new Error('Taken.'), { status: 409 }, fields));
+  const { json } = await respondTo(Object.assign(new Error('Taken.'), { status: 409 }, fields));
   expect(json).toMatchObject({ status: 409, detail: 'Taken.' });
 });
