@@ -13,3 +13,4 @@ export * from '@restwell/rest-client';
 export * from '@restwell/shallow-etag';
 export * from '@restwell/slash-agnostic-router';
 export * from '@restwell/xml-converter';
+export { type RestwellOptions, restwell } from './restwell.ts';
