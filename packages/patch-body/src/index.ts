@@ -1,1 +1,1 @@
-export { patchBody } from './patch-body.ts';
+export { type PatchBodyOptions, patchBody } from './patch-body.ts';

@@ -9,11 +9,11 @@ import { patchBody } from './index.ts';
 let send;
 let resource;
 beforeAll(async () => {
-  const answer = (req, res) => res.json({ body: req.body });
+  const respond = (req, res) => res.json({ body: req.body });
   send = await start(
     express().use(
       patchBody(() => resource),
-      answer,
+      respond,
       showError,
     ),
   );
@@ -68,10 +68,10 @@ test.each([
   { op: 'replace', path: '/list/length', value: 0 },
   { op: 'copy', from: '/constructor', path: '/c' },
   { op: 'add', path: '/constructor/prototype/isAdmin', value: true },
-])('%j conflicts, and is named by its place', async (operation) => {
-  const answer = await patch({ n: 1, list: ['x'] }, [{ op: 'test', path: '/n', value: 1 }, operation]);
+])('%j conflicts, and is named by its index', async (operation) => {
+  const response = await patch({ n: 1, list: ['x'] }, [{ op: 'test', path: '/n', value: 1 }, operation]);
   const json = { type: 'patch.conflict', message: expect.stringContaining('Operation 1 ') };
-  expect(answer).toMatchObject({ status: 409, json });
+  expect(response).toMatchObject({ status: 409, json });
 });
 
 test.each([
@@ -144,7 +144,7 @@ const operation = fc.record({
 });
 
 property(
-  'any patch is applied or refused, and changes neither the resource nor a prototype',
+  'any patch is applied or rejected, and changes neither the resource nor a prototype',
   () =>
     fc.asyncProperty(fc.array(operation, { maxLength: 3 }), async (sent) => {
       const fresh = () => ({ a: [{ b: 1 }, []], b: { a: null }, '': {} });

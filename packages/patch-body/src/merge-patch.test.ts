@@ -1,5 +1,5 @@
 import express from 'express';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { echo } from '#support/handlers';
 import { serve } from '#support/http';
 import { patchBody } from './index.ts';
@@ -55,4 +55,28 @@ test.each([
   const nest = (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
   expect((await merge({}, nest(256), ...parsers)).status).toBe(200);
   expect(await merge({}, nest(257), ...parsers)).toMatchObject({ status: 400, json: { type: 'entity.too.deep' } });
+});
+
+describe('keepNulls', () => {
+  const stored = () => ({ note: 'x', owner: { name: 'Ada', email: 'a@b.c' } });
+
+  test.each([
+    ['{"note":null}', { ...stored(), note: null }],
+    ['{"owner":{"email":null}}', { note: 'x', owner: { name: 'Ada', email: null } }],
+    ['{"owner":null}', { note: 'x', owner: null }],
+    ['{"added":{"a":null}}', { ...stored(), added: { a: null } }],
+  ])('stores the null in %s', async (body, expected) => {
+    const send = await serve(patchBody(stored, { keepNulls: true }), echo);
+    expect((await send('PATCH /', { headers, body })).json.body).toStrictEqual(expected);
+  });
+
+  test("is each route's own, after next('route')", async () => {
+    const router = express.Router();
+    router.patch('/', patchBody(stored), (_req, _res, next) => next('route'));
+    router.patch('/', patchBody(stored, { keepNulls: true }), echo);
+    const response = await (await serve(router))('PATCH /', { headers, body: '{"added":{"a":null}}' });
+    expect(response.json.body.added).toStrictEqual({ a: null });
+  });
+
+  test('must be a boolean', () => expect(() => patchBody(stored, { keepNulls: 1 })).toThrow('"keepNulls"'));
 });

@@ -1,12 +1,19 @@
-import { documentOf, type Fields, isFields } from './values.ts';
+import { setOwnProperty } from '@restwell/internal/text-formats';
+import { isPlainObject, type PlainObject } from './values.ts';
 
-/** Applies an RFC 7396 patch that has passed `checkSent`. It changes the target, and never the patch. */
-export function applyMergePatch(target: unknown, patch: unknown): unknown {
-  if (!isFields(patch)) return Array.isArray(patch) ? documentOf(patch) : patch;
-  const result: Fields = isFields(target) ? target : {};
+/** Applies a JSON Merge Patch (RFC 7396) that has passed `validatePatch`. It changes the target, and never the patch. */
+export function applyMergePatch(target: unknown, patch: unknown, keepNulls: boolean): unknown {
+  if (!isPlainObject(patch)) return patch;
+  const result: PlainObject = isPlainObject(target) ? target : {};
+  let equalsPatch = result !== target;
   for (const [key, value] of Object.entries(patch)) {
-    if (value === null) delete result[key];
-    else result[key] = applyMergePatch(Object.hasOwn(result, key) ? result[key] : undefined, value);
+    if (value === null && !keepNulls) delete result[key];
+    else {
+      const current = Object.hasOwn(result, key) ? result[key] : undefined;
+      setOwnProperty(result, key, applyMergePatch(current, value, keepNulls));
+    }
+    equalsPatch &&= result[key] === value;
   }
-  return result;
+  // Sharing the patch's own object halves the memory that a large patch takes.
+  return equalsPatch ? patch : result;
 }

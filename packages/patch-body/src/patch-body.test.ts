@@ -21,7 +21,7 @@ async function patch(parsers, headers, body, current = stored) {
 describe.each([
   ['no parser', []],
   ['jsonBody', [jsonBody()]],
-  ['an express.json that passes it over', [express.json()]],
+  ['an express.json that skips it', [express.json()]],
   ['an express.json that reads it', [express.json({ type: '*/*' })]],
   ['express.raw', [express.raw({ type: '*/*' })]],
 ])('after %s', (_name, parsers) => {
@@ -76,8 +76,8 @@ describe('current', () => {
   const patchWith = (current, body = '{"a":"new"}') => patch([], MERGE, body, current);
 
   test('may be async, and gets the request and the response', async () => {
-    const answer = await patchWith(async (req, res) => ({ url: req.url, status: res.statusCode }));
-    expect(answer.json.body).toEqual({ a: 'new', url: '/', status: 200 });
+    const response = await patchWith(async (req, res) => ({ url: req.url, status: res.statusCode }));
+    expect(response.json.body).toEqual({ a: 'new', url: '/', status: 200 });
   });
 
   test.each([undefined, null, false])('gives 404 for %s', async (nothing) => {
@@ -96,13 +96,13 @@ describe('current', () => {
     ['throws', forbid, 403, 'Not yours'],
     ['rejects', async () => forbid(), 403, 'Not yours'],
     ['rejects with nothing', () => Promise.reject(), 500, 'without a reason'],
-    ['answers', (_req, res) => res.status(410).json({ message: 'Gone' }), 410, 'Gone'],
+    ['responds', (_req, res) => res.status(410).json({ message: 'Gone' }), 410, 'Gone'],
     ['gives a reply', () => reply(403), 500, 'cannot give a reply'],
     ['gives a value that holds itself', () => circle, 500, 'refers to itself'],
   ])('that %s keeps the last handler from running', async (_name, current, status, words) => {
     const last = vi.fn(echo);
-    const answer = await (await serve(patchBody(current), last))('PATCH /', { headers: MERGE, body: '{}' });
-    expect(answer).toMatchObject({ status, json: { message: expect.stringContaining(words) } });
+    const response = await (await serve(patchBody(current), last))('PATCH /', { headers: MERGE, body: '{}' });
+    expect(response).toMatchObject({ status, json: { message: expect.stringContaining(words) } });
     expect(last).not.toHaveBeenCalled();
   });
 
@@ -144,4 +144,17 @@ test("a second route, after next('route'), gets the patch and not the first resu
     'second',
     'added',
   ]);
+});
+
+test('a JSON Patch that changes a value that it has added gives a second route the same result', async () => {
+  const router = express.Router();
+  router.patch('/', patchBody(stored), (_req, _res, next) => next('route'));
+  router.patch('/', patchBody(stored), echo);
+  const body = JSON.stringify([
+    { op: 'replace', path: '/a', value: { list: [1], gone: true } },
+    { op: 'add', path: '/a/list/-', value: 2 },
+    { op: 'remove', path: '/a/gone' },
+  ]);
+  const response = await (await serve(router))('PATCH /', { headers: OPERATIONS, body });
+  expect(response.json.body).toEqual({ a: { list: [1, 2] }, b: 'kept' });
 });

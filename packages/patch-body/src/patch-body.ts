@@ -1,64 +1,139 @@
-import { isThenable, validateOptions } from '@restwell/internal/options';
-import { bodyReader, parseJsonBody } from '@restwell/internal/request-body';
+import { parseMediaType } from '@restwell/internal/media-types';
+import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
+import { bodyParseError, bodyReader, isBodyRead, parseJsonBody } from '@restwell/internal/request-body';
 import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
 import type { NextFunction, Request, Response } from 'express';
-import { notFound } from './refusals.ts';
-import { isUnreadPatch, type Patch, patchOf } from './sent-patch.ts';
-import { documentOf } from './values.ts';
+import createError from 'http-errors';
+import { applyJsonPatch, parseJsonPatch } from './json-patch.ts';
+import { applyMergePatch } from './merge-patch.ts';
+import { cloneAsJson, isPlainObject, validatePatch } from './values.ts';
 
-type Current<Req> = (req: Req, res: Response) => unknown;
+export interface PatchBodyOptions {
+  /** Whether `null` in a merge patch stores `null`, instead of removing the key. Default: false. */
+  keepNulls?: boolean | undefined;
+}
+
+type GetCurrent<Req> = (req: Req, res: Response) => unknown;
 type Middleware<Req> = (req: Req, res: Response, next: NextFunction) => void;
+type ApplyPatch = (document: unknown, keepNulls: boolean) => unknown;
 
-/** The mark of the router's `reply`. Taken for the resource, a refusal would let the write through. */
+const JSON_PATCH = 'application/json-patch+json';
+const MERGE_PATCH = 'application/merge-patch+json';
+
+/** Marks what the router's `reply()` returns. If `reply(403)` were patched as the resource, the write would go ahead. */
 const REPLY = /* @__PURE__ */ Symbol.for('restwell.reply');
+/** Keeps the patch on the request: after `next('route')`, `req.body` holds the first route's result instead. */
+const PATCH: unique symbol = /* @__PURE__ */ Symbol.for('restwell.patch');
 
 /**
- * Applies the request's patch to a copy of the resource, and puts the result in `req.body`. `current` gives what a
- * client would PUT to leave the resource as it is, or nothing when it does not exist.
+ * Applies the request's JSON Patch, merge patch or form to a copy of the resource, and puts the result in `req.body`.
+ * `current` returns what a client would PUT to leave the resource as it is, or nothing if it does not exist.
+ *
+ * @example
+ * ```ts
+ * import { patchBody } from '@restwell/patch-body';
+ * import express from 'express';
+ *
+ * let task = { title: 'Paint', done: false };
+ * express().patch('/task', patchBody(() => task), (req, res) => {
+ *   task = req.body; // the whole task, patched: validate it as you would a PUT's body
+ *   res.json(task);
+ * });
+ * ```
  */
 export function patchBody<Params = Request['params'], Input = unknown>(
-  current: Current<Request<Params> & { input: NoInfer<Input> }>,
+  current: GetCurrent<Request<Params> & { input: NoInfer<Input> }>,
+  options?: PatchBodyOptions,
 ): Middleware<Request<Params> & { input?: Input }>;
-/** The same, for a `current` that declares the request that it needs. */
-export function patchBody<Req extends Request<unknown>>(current: Current<Req>): Middleware<Req>;
-export function patchBody(current: Current<never>, options: object = {}): Middleware<Request> {
+/** The same, for a `current` that declares the type of its request. */
+export function patchBody<Req extends Request<unknown>>(
+  current: GetCurrent<Req>,
+  options?: PatchBodyOptions,
+): Middleware<Req>;
+export function patchBody(current: GetCurrent<never>, options: PatchBodyOptions = {}): Middleware<Request> {
   if (typeof current !== 'function') throw new TypeError('patchBody: "current" must be a function');
-  validateOptions('patchBody', options, {});
-  const read = bodyReader({}, (bytes, req) => parseJsonBody(bytes, req.headers['content-type']));
+  validateOptions('patchBody', options, { keepNulls: boolean });
+  const { keepNulls = false } = options;
+  const readBody = bodyReader({}, (bytes, req) => parseJsonBody(bytes, req.headers['content-type']));
 
-  function lookUp(req: Request, res: Response, next: NextFunction): void {
+  function loadAndPatch(req: Request & { [PATCH]?: ApplyPatch }, res: Response, next: NextFunction): void {
     const fail = (error: unknown): void => next(error || new Error('patchBody: "current" failed without a reason'));
-    let patch: Patch;
-    let found: unknown;
+    let applyPatch: ApplyPatch;
+
+    function patch(resource: unknown): void {
+      if (res.headersSent) return;
+      try {
+        req.body = applyPatch(copyResource(resource), keepNulls);
+      } catch (error) {
+        next(error);
+        return;
+      }
+      next();
+    }
+
+    let resource: unknown;
     try {
-      patch = patchOf(req);
-      found = (current as Current<Request>)(req, res);
+      req[PATCH] ??= parsePatch(req);
+      applyPatch = req[PATCH];
+      resource = (current as GetCurrent<Request>)(req, res);
     } catch (error) {
       fail(error);
       return;
     }
-    // A thenable that is no promise may call back in another async context, or twice.
-    if (isThenable(found)) Promise.resolve(found).then((value) => apply(req, res, next, patch, value), fail);
-    else apply(req, res, next, patch, found);
+    // A thenable that is not a promise may call back twice, or in another async context.
+    if (isThenable(resource)) Promise.resolve(resource).then(patch, fail);
+    else patch(resource);
   }
 
   function patchBody(req: Request, res: Response, next: NextFunction): void {
-    if (isUnreadPatch(req)) read(req, res, (error?: unknown) => (error ? next(error) : lookUp(req, res, next)));
-    else lookUp(req, res, next);
+    if (getPatchType(req) === undefined || isParsed(req)) loadAndPatch(req, res, next);
+    else readBody(req, res, (error?: unknown) => (error ? next(error) : loadAndPatch(req, res, next)));
   }
-  return withMiddlewareMetadata(patchBody, { patches: true });
+  return withMiddlewareMetadata(patchBody, { patches: true, keepNulls });
 }
 
-function apply(req: Request, res: Response, next: NextFunction, patch: Patch, found: unknown): void {
-  if (res.headersSent) return;
-  try {
-    if (found === undefined || found === null || found === false) throw notFound();
-    if (REPLY in Object(found))
-      throw new TypeError('patchBody: "current" cannot give a reply. Throw an error, or use res');
-    req.body = patch(documentOf(found));
-  } catch (error) {
-    next(error);
-    return;
+function getPatchType(req: Request): string | undefined {
+  const type = parseMediaType(req.headers['content-type'] ?? '')?.essence;
+  return type === JSON_PATCH || type === MERGE_PATCH ? type : undefined;
+}
+
+/** An adapter or a mock sets `req.body` without reading, and Express 4's parsers set `{}` for a body that they skip. */
+function isParsed(req: Request): boolean {
+  if (isBodyRead(req)) return true;
+  return isPlainObject(req.body) ? Object.keys(req.body).length > 0 : req.body !== undefined;
+}
+
+/** A body of any other type counts as a merge patch, if a parser has read it into a plain object. */
+function parsePatch(req: Request): ApplyPatch {
+  const type = getPatchType(req);
+  const patch: unknown = type && Buffer.isBuffer(req.body) ? parseRawBody(req, req.body) : req.body;
+  if (!isParsed(req) || (type ? patch === undefined : !isPlainObject(patch))) {
+    throw createError(415, `The request has no patch. Send a body of the type ${MERGE_PATCH} or ${JSON_PATCH}.`, {
+      type: 'media.type.unsupported',
+      headers: { 'Accept-Patch': `${MERGE_PATCH}, ${JSON_PATCH}` },
+    });
   }
-  next();
+  validatePatch(patch);
+  if (type !== JSON_PATCH) return (document, keepNulls) => applyMergePatch(document, patch, keepNulls);
+  const operations = parseJsonPatch(patch);
+  return (document) => applyJsonPatch(document, operations);
+}
+
+/** `express.raw` reads a body without parsing it. */
+function parseRawBody(req: Request, bytes: Buffer): unknown {
+  try {
+    return parseJsonBody(bytes, req.headers['content-type']);
+  } catch (error) {
+    throw bodyParseError(error, bytes);
+  }
+}
+
+function copyResource(resource: unknown): unknown {
+  if (resource === undefined || resource === null || resource === false) {
+    throw createError(404, 'There is nothing at this address to patch.', { type: 'resource.not.found' });
+  }
+  if (REPLY in Object(resource)) {
+    throw new TypeError('patchBody: "current" cannot give a reply. Throw an error, or use res');
+  }
+  return cloneAsJson(resource);
 }

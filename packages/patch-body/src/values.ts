@@ -1,82 +1,97 @@
-// A document is made of arrays and plain objects. All else in it, such as a bigint or a file, is a single value.
-import { unwrapCollection } from '@restwell/internal/text-formats';
-import { forbiddenKey, tooDeep } from './refusals.ts';
+// A patch works on arrays and plain objects. Anything else, such as a bigint or a file, is a single value.
+import { setOwnProperty, unwrapCollection } from '@restwell/internal/text-formats';
+import createError from 'http-errors';
 
-export type Fields = Record<string, unknown>;
+export type PlainObject = Record<string, unknown>;
 
 const MAX_DEPTH = 256;
 
 /** Whether this is a plain object, of any realm. */
-export function isFields(value: unknown): value is Fields {
+export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A copy of the application's value in the shape of its JSON, as a client would send it back. Numbers stay exact. */
-export function documentOf(given: unknown, room: number = MAX_DEPTH): unknown {
-  if (typeof given !== 'object' || given === null || isBytes(given)) return given;
-  const { toJSON } = given as { toJSON?: unknown };
-  const value = unwrapCollection(typeof toJSON === 'function' ? toJSON.call(given) : given);
+/** A deep copy in the shape of the value's JSON, as a client would send it back. Bigints and files stay as they are. */
+export function cloneAsJson(original: unknown, depth = 0): unknown {
+  if (typeof original !== 'object' || original === null || isBinary(original)) return original;
+  const { toJSON } = original as { toJSON?: unknown };
+  const value = unwrapCollection(typeof toJSON === 'function' ? toJSON.call(original) : original);
   if (typeof value !== 'object' || value === null) return value;
-  if (room === 0) throw new TypeError(`patchBody: the current value refers to itself, or is over ${MAX_DEPTH} deep`);
+  if (depth === MAX_DEPTH) {
+    throw new TypeError(`patchBody: the current value refers to itself, or is over ${MAX_DEPTH} deep`);
+  }
 
-  if (Array.isArray(value)) return Array.from(value, (item) => (isData(item) ? documentOf(item, room - 1) : null));
-  const entries = Object.entries(value).filter(([, inner]) => isData(inner));
-  return Object.fromEntries(entries.map(([key, inner]) => [key, documentOf(inner, room - 1)]));
+  // Spreading fills any holes, and `map` allocates the exact length, where `Array.from` reserves 17 slots or more.
+  if (Array.isArray(value)) return [...value].map((item) => (isOmitted(item) ? null : cloneAsJson(item, depth + 1)));
+  const copy: PlainObject = {};
+  for (const [key, child] of Object.entries(value)) {
+    if (!isOmitted(child)) setOwnProperty(copy, key, cloneAsJson(child, depth + 1));
+  }
+  return copy;
 }
 
-const tagOf = (value: object): unknown => (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-const isBytes = (value: object): boolean => ArrayBuffer.isView(value) || /^(?:File|Blob)$/.test(String(tagOf(value)));
-const isData = (value: unknown): boolean => value !== undefined && typeof value !== 'function';
+function isBinary(value: { [Symbol.toStringTag]?: unknown }): boolean {
+  const kind = value[Symbol.toStringTag];
+  return ArrayBuffer.isView(value) || kind === 'File' || kind === 'Blob';
+}
 
-/** Refuses what a parser of ours would have: too deep a value, and `__proto__`. Another parser may have read it. */
-export function checkSent(value: unknown): void {
-  walk(value, (_inner, key) => {
-    if (key === '__proto__') throw forbiddenKey();
+const isOmitted = (value: unknown): boolean => value === undefined || typeof value === 'function';
+
+/** Rejects too deep a patch and the key `__proto__`. Our parsers do so already, but another parser may have read it. */
+export function validatePatch(patch: unknown): void {
+  walk(patch, (_value, key) => {
+    if (key !== '__proto__') return;
+    throw createError(400, 'The patch has the key __proto__. Rename it.', { type: 'entity.key.forbidden' });
   });
 }
 
-export function checkDepth(value: unknown): void {
+export function validateDepth(value: unknown): void {
   walk(value, () => {});
 }
 
-/** About the length of the value's JSON. */
-export function sizeOf(value: unknown): number {
+/** About the number of bytes in the value's JSON. */
+export function estimateSize(root: unknown): number {
   let size = 0;
-  walk(value, (inner, key) => {
+  walk(root, (value, key) => {
     size += key === undefined ? 1 : Buffer.byteLength(key) + 4;
-    if (typeof inner === 'string') size += Buffer.byteLength(inner) + 2;
-    else size += typeof inner === 'object' ? 2 : String(inner).length;
+    if (typeof value === 'string') size += Buffer.byteLength(value) + 2;
+    else size += typeof value === 'object' ? 2 : String(value).length;
   });
   return size;
 }
 
-function walk(value: unknown, visit: (value: unknown, key?: string) => void, key?: string, room = MAX_DEPTH): void {
+/** Visits a value and everything in it. Throws a 400 past `MAX_DEPTH`. */
+function walk(value: unknown, visit: (value: unknown, key?: string) => void, key?: string, depth = 0): void {
   visit(value, key);
-  if (!Array.isArray(value) && !isFields(value)) return;
-  if (room === 0) throw tooDeep(MAX_DEPTH);
-  if (Array.isArray(value)) for (const item of value) walk(item, visit, undefined, room - 1);
-  else for (const name of Object.keys(value)) walk(value[name], visit, name, room - 1);
+  if (!Array.isArray(value) && !isPlainObject(value)) return;
+  if (depth === MAX_DEPTH) {
+    const message = `The patch or its result is nested more than ${MAX_DEPTH} deep. Flatten it.`;
+    throw createError(400, message, { type: 'entity.too.deep' });
+  }
+  if (Array.isArray(value)) for (const item of value) walk(item, visit, undefined, depth + 1);
+  else for (const name of Object.keys(value)) walk(value[name], visit, name, depth + 1);
 }
 
-/** RFC 6902, section 4.6. A bigint equals its digits, as the number or the string that a parser made of them. */
-export function areEqual(sent: unknown, held: unknown): boolean {
-  if (Array.isArray(sent)) {
-    return Array.isArray(held) && sent.length === held.length && sent.every((item, at) => areEqual(item, held[at]));
+/** Equality for a `test` operation (RFC 6902, section 4.6). A bigint equals a number or a string of the same digits. */
+export function isEqual(expected: unknown, actual: unknown): boolean {
+  if (Array.isArray(expected)) {
+    if (!Array.isArray(actual) || expected.length !== actual.length) return false;
+    return expected.every((item, index) => isEqual(item, actual[index]));
   }
-  if (isFields(sent)) {
-    const keys = Object.keys(sent);
-    if (!isFields(held) || keys.length !== Object.keys(held).length) return false;
-    return keys.every((key) => Object.hasOwn(held, key) && areEqual(sent[key], held[key]));
+  if (isPlainObject(expected)) {
+    const keys = Object.keys(expected);
+    if (!isPlainObject(actual) || keys.length !== Object.keys(actual).length) return false;
+    return keys.every((key) => Object.hasOwn(actual, key) && isEqual(expected[key], actual[key]));
   }
-  if (typeof sent === typeof held) return sent === held;
-  const digits = digitsOf(sent);
-  return digits !== undefined && digits === digitsOf(held);
+  if (typeof expected === typeof actual) return expected === actual;
+  const digits = toDigits(expected);
+  return digits !== undefined && digits === toDigits(actual);
 }
 
-/** An integer past the safe range may have become a string; a smaller one never has. */
-function digitsOf(value: unknown): string | undefined {
+/** The JSON parser turns an integer into a string only beyond the safe range, so `"7"` is no integer. */
+function toDigits(value: unknown): string | undefined {
   if (typeof value === 'bigint' || Number.isInteger(value)) return String(value);
   return typeof value === 'string' && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER ? value : undefined;
 }
