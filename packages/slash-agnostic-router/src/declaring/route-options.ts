@@ -58,6 +58,13 @@ export interface Mapping {
   readonly responses?: Readonly<Record<number | string, StandardSchemaV1 | null>> | undefined;
 }
 
+/** Route options as they are written, where one object schema may stand for a map of schemas. */
+export type RouteOptions = Omit<Mapping, ParameterSource> & {
+  readonly [Source in ParameterSource]?: Schemas | StandardSchemaV1 | undefined;
+};
+
+export type ParameterSource = 'params' | 'query' | 'headers';
+
 /** A mapping with all that it inherits from its resource's. */
 export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
   const when = withoutBlanks({
