@@ -6,7 +6,7 @@ import { declarationError } from '../errors.ts';
 import { bodyValidator } from '../input/body.ts';
 import { parameterValidator } from '../input/parameters.ts';
 import { formsOf, variablesOf } from '../paths/pattern.ts';
-import { createResponder, type Responder } from '../responses/respond.ts';
+import { createResponder, trackHandler } from '../responses/respond.ts';
 import { ownStep, type Step, stepOf, type View } from '../step.ts';
 import { authorizing, loading } from './loaders.ts';
 
@@ -28,12 +28,11 @@ export function stepsFor(
     );
   }
   const { body } = route.mapping;
-  const create: (route: RouteInfo, arity: number, options: { autoRespond: boolean }) => Responder = createResponder;
   return [
     ...inputSteps(route, chain),
     ...handlers.slice(0, lastAt),
     ...(body ? [ownStep(bodyValidator(body))] : []),
-    stepOf(last.handle, create(route, last.handle.length, { autoRespond })),
+    stepOf(trackHandler(last.handle, { autoRespond }), createResponder(route, last.handle.length, { autoRespond })),
     ...handlers.slice(lastAt + 1),
   ];
 }
