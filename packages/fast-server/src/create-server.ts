@@ -6,24 +6,62 @@ import type { Express } from 'express';
 /** Node's own options for an HTTP or HTTPS server. */
 export type CreateServerOptions = https.ServerOptions;
 
-type Certified = { cert: unknown } | { pfx: unknown } | { SNICallback: unknown };
+type Credentials = { cert: unknown } | { pfx: unknown } | { SNICallback: unknown } | { pskCallback: unknown };
+
+/** The options of `tls.createServer` and `tls.createSecureContext`, which an HTTP server would silently ignore. */
+const TLS_OPTIONS = `
+  ALPNCallback ALPNProtocols allowPartialTrustChain ca cert ciphers clientCertEngine crl dhparam ecdhCurve
+  enableTrace handshakeTimeout honorCipherOrder key maxVersion minVersion passphrase pfx privateKeyEngine
+  privateKeyIdentifier pskIdentityHint rejectUnauthorized requestCert secureContext secureOptions secureProtocol
+  sessionIdContext sessionTimeout sigalgs ticketKeys`;
 
 /**
- * An HTTP server for an Express app, or an HTTPS server when given a certificate. Its requests and responses are born
- * with the app's prototypes, so Express has nothing to swap and V8 keeps its optimised code.
+ * Creates an HTTPS server for an Express app. It is faster than `https.createServer(options, app)`, because its
+ * requests and responses start with the app's prototypes, so Express does not have to swap them.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from 'node:fs';
+ * import { createServer } from '@restwell/fast-server';
+ * import express from 'express';
+ *
+ * createServer(express(), { key: readFileSync('key.pem'), cert: readFileSync('cert.pem') }).listen(3443);
+ * ```
  */
-export function createServer(app: Express, options: CreateServerOptions & Certified): https.Server;
+export function createServer(app: Express, options: CreateServerOptions & Credentials): https.Server;
+/**
+ * Creates an HTTP server for an Express app. It is faster than `app.listen`, because its requests and responses start
+ * with the app's prototypes, so Express does not have to swap them. A TLS option without a certificate throws.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from '@restwell/fast-server';
+ * import express from 'express';
+ *
+ * const app = express();
+ * createServer(app).listen(3000);
+ * ```
+ */
 export function createServer(app: Express, options?: CreateServerOptions): http.Server;
 export function createServer(app: Express, options: CreateServerOptions = {}): http.Server {
   if (typeof app !== 'function' || !app.request || !app.response) {
     throw new TypeError('createServer: the first argument must be an Express app');
   }
-  const born = messageConstructors(app.request, app.response);
+  const constructors = messageConstructors(app.request, app.response);
   const settings = {
     ...options,
-    IncomingMessage: options.IncomingMessage ?? born.IncomingMessage,
-    ServerResponse: options.ServerResponse ?? born.ServerResponse,
+    IncomingMessage: options.IncomingMessage ?? constructors.IncomingMessage,
+    ServerResponse: options.ServerResponse ?? constructors.ServerResponse,
   };
-  const secure = options.cert ?? options.pfx ?? options.SNICallback;
-  return secure ? https.createServer(settings, app) : http.createServer(settings, app);
+  if (options.cert || options.pfx || options.SNICallback || options.pskCallback) {
+    return https.createServer(settings, app);
+  }
+  const tlsNames = TLS_OPTIONS.trim().split(/\s+/);
+  const [name] = Object.entries(options).find(([key, value]) => tlsNames.includes(key) && value != null) ?? [];
+  if (name !== undefined) {
+    throw new TypeError(
+      `createServer: the option "${name}" is for TLS, but there is no certificate. Set "cert" or "pfx", or remove the TLS options to serve plain HTTP`,
+    );
+  }
+  return http.createServer(settings, app);
 }
