@@ -7,6 +7,7 @@ export { getHttp2Stream, isAborted, isClosed, isMock, isUploading, resetConnecti
 export { useDictionaryMode } from './layout.ts';
 export { FORM_PAIRS, METHOD_SEEN, type RequestFlags } from './marks.ts';
 export { getAppSettings, getMountedPath, isCaseSensitive } from './mocks.ts';
+export { hasMiscutMount } from './mount-path.ts';
 export { USE_PRIVATE_FIELDS } from './private-fields.ts';
 export { traceRoute } from './tracing.ts';
 export { firstUnreadChunk, isBodyComplete, setEndHeld, unreadChunks } from './unread.ts';
