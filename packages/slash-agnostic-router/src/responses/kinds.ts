@@ -16,7 +16,7 @@ export function kindOf(value: unknown): Kind {
     if (tag === 'Blob' || tag === 'File') return 'blob';
     if (types.isUint8Array(value) || types.isAnyArrayBuffer(value) || types.isDataView(value)) return 'bytes';
   }
-  if (typeof shape.pipe === 'function' || isWebStream(value)) return 'stream';
+  if ((typeof shape.pipe === 'function' && typeof shape.on === 'function') || isWebStream(value)) return 'stream';
   const isAsync = Symbol.asyncIterator in value;
   if (!(isAsync || (typeof shape.next === 'function' && Symbol.iterator in value))) return 'data';
   // What says how it is written is taken at its word.
@@ -25,7 +25,8 @@ export function kindOf(value: unknown): Kind {
 }
 
 export function isWebStream(value: object): value is ReadableStream {
-  return typeof (value as Shape).getReader === 'function';
+  // Sequelize gives a `getReader` to any model that belongs to a "Reader".
+  return typeof (value as Shape).getReader === 'function' && typeof (value as Shape).pipeTo === 'function';
 }
 
 /** Whether it is an array or an object literal, of this realm or another. */

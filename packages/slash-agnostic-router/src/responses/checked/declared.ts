@@ -1,5 +1,5 @@
 import { isThenable } from '@restwell/internal/options';
-import { createValidator, type Result, type Validate } from '@restwell/internal/schemas';
+import { createResponseValidator, type Result, type Validate } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Mapping } from '../../declaring/route-options.ts';
 import { declarationError } from '../../errors.ts';
@@ -22,7 +22,7 @@ export interface Declared {
 export function declaredBy({ returns = {}, yields }: Mapping, route: string): Declared {
   const schemas = '~standard' in returns ? { 200: returns as StandardSchemaV1 } : returns;
   const bodies = new Map(
-    Object.entries(schemas).map(([status, schema]) => [Number(status), schema && createValidator(schema)]),
+    Object.entries(schemas).map(([status, schema]) => [Number(status), schema && createResponseValidator(schema)]),
   );
   if (yields && bodies.has(200)) {
     throw declarationError(`${route} has both "yields" and "returns" for the status 200; keep one of them`);
@@ -31,7 +31,7 @@ export function declaredBy({ returns = {}, yields }: Mapping, route: string): De
   const [only = 200, another] = successes.filter((status) => bodies.get(status));
   return {
     bodies,
-    checkItem: yields && itemCheck(createValidator(yields), route),
+    checkItem: yields && itemCheck(createResponseValidator(yields), route),
     bareStatus: yields || another ? 200 : only,
     emptyStatus: successes.find((status) => !bodies.get(status)),
   };
