@@ -48,6 +48,9 @@ importers:
       '@hapi/boom':
         specifier: ^10.0.1
         version: 10.0.1
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@types/accepts':
         specifier: ^1.3.7
         version: 1.3.7
@@ -72,6 +75,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/supertest':
+        specifier: ^7.2.1
+        version: 7.2.1
       '@types/type-is':
         specifier: ^1.6.7
         version: 1.6.7
@@ -108,6 +114,9 @@ importers:
       multer:
         specifier: ^2.5.0
         version: 2.5.0
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@7.1.2)

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, inject, test } from 'vitest';
-import { install, LIBRARIES } from './packing.mjs';
-import { answerOf, scratchFolder } from './projects.ts';
+import { install, LIBRARIES } from '../../scripts/packing.mjs';
+import { responseFrom, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const scratch = scratchFolder();
@@ -21,9 +21,9 @@ test.concurrent.for(LIBRARIES)(
     const installed = readdirSync(join(project, 'node_modules'), { recursive: true });
     expect(installed.filter((name) => /^(@restwell\/[^/]+|restwell)$/.test(name))).toEqual([manifest.name]);
 
-    const [line, request, answer] = REQUESTS[id];
+    const [line, request, response] = REQUESTS[id];
     for (const format of ['import', 'require']) {
-      expect(await answerOf(project, id, format, line, request), format).toMatchObject(answer);
+      expect(await responseFrom(project, id, format, line, request), format).toMatchObject(response);
     }
   },
 );

@@ -23,7 +23,7 @@ const SEQUENCES =
 const hexOf = (text, encoding) => Buffer.from(text, encoding).toString('hex');
 const text = (charset, hex) => [`text/plain; charset=${charset}`, hex];
 const HIGH_BYTES = Array.from({ length: 128 }, (_, index) => (128 + index).toString(16));
-const ANSWERS = [
+const RESPONSES = [
   ...SINGLE_BYTE.flatMap((charset) => HIGH_BYTES.map((hex) => text(charset, hex))),
   ...[...MULTI_BYTE, ...LABELS].flatMap((charset) => SEQUENCES.map((hex) => text(charset, hex))),
   ['application/json', hexOf('\uFEFF"é"', 'utf16le')],
@@ -31,7 +31,7 @@ const ANSWERS = [
 ];
 
 describeInBrowser("restwell, bundled for a browser, with Chromium's own decoders", () => {
-  test('reads and refuses the same text as in Node, in every charset', async () => {
+  test('reads and rejects the same text as in Node, in every charset', async () => {
     const project = installedProject();
     addProgram(project, 'read-charsets.mjs');
     const source = "export * from './read-charsets.mjs';";
@@ -43,11 +43,11 @@ describeInBrowser("restwell, bundled for a browser, with Chromium's own decoders
     const page = await browser.newPage();
     await page.addScriptTag({ content });
     const { readAll } = await import(pathToFileURL(join(project, 'read-charsets.mjs')).href);
-    const inNode = await readAll(ANSWERS);
+    const inNode = await readAll(RESPONSES);
     expect(inNode).toContain('text/plain; charset=euc-kr 8141: "갂"');
     expect(inNode).toContain('text/plain; charset=utf-8 c3: "ResponseError charset.invalid"');
 
-    const inBrowser = await page.evaluate((answers) => program.readAll(answers), ANSWERS);
+    const inBrowser = await page.evaluate((responses) => program.readAll(responses), RESPONSES);
     const differing = inNode.flatMap((line, index) => (line === inBrowser[index] ? [] : [[line, inBrowser[index]]]));
     expect(differing).toEqual([]);
   });

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { withServer } from '#support/server-process';
+import { LIBRARIES } from '../../scripts/packing.mjs';
 import { bundle } from './bundling.ts';
-import { LIBRARIES } from './packing.mjs';
 import { consumerOf, installedProject, LISTENING, scratchFolder, transpiled } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
@@ -27,7 +27,7 @@ test.each(LIBRARIES.slice(1))(
   },
 );
 
-// For browsers, esbuild refuses any of Node's modules.
+// For browsers, esbuild rejects any of Node's modules.
 test.each(['@restwell/rest-client', 'restwell'])('restClient from %s is under 30 kB in a browser', async (from) => {
   expect(await sizeOf('restClient', from, 'browser')).toBeLessThan(30_000);
 });
@@ -39,7 +39,7 @@ test.each([
 ])('a bundled server that loads %s by %s runs with nothing installed', async (id, format) => {
   const code = await bundle(project, transpiled(consumerOf(id) + LISTENING, format), { platform: 'node' });
   writeFileSync(join(scratch, 'server.cjs'), code);
-  const [line, request, answer] = REQUESTS[id];
+  const [line, request, response] = REQUESTS[id];
   const sent = withServer(process.execPath, ['server.cjs'], { cwd: scratch }, (send) => send(line, request));
-  expect(await sent).toMatchObject(answer);
+  expect(await sent).toMatchObject(response);
 });

@@ -2,19 +2,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FORM, JSON_TYPE } from '#support/http';
+import { describeOnNode24 } from '#support/programs';
 import { withServer } from '#support/server-process';
+import { LIBRARIES, ROOT } from '../../scripts/packing.mjs';
 import { nodeBinary } from '../support/nodes.mjs';
 import { run } from '../support/run.mjs';
-import { LIBRARIES, ROOT } from './packing.mjs';
 import { addProgram, consumerOf, installedProject, transpiled } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const JEST = join(ROOT, 'test/node_modules/jest/bin/jest.js');
 
-test.each([
-  ["this machine's Node", () => process.execPath],
-  ['Node 24', nodeBinary],
-])('under Jest with no configuration, on %s, every package serves a request', async (_name, findNode) => {
+async function expectServedUnderJest(node) {
   const project = installedProject();
   writeFileSync(join(project, 'package.json'), '{}');
   for (const { id } of LIBRARIES) writeFileSync(join(project, `${id}.js`), transpiled(consumerOf(id), 'require'));
@@ -22,9 +20,15 @@ test.each([
   writeFileSync(join(project, 'requests.json'), JSON.stringify(requests));
   addProgram(project, 'in-jest.cjs', 'consumers.test.js');
 
-  await run(await findNode(), [JEST, '--cacheDirectory', join(project, 'cache')], project);
-  const answers = JSON.parse(readFileSync(join(project, 'answers.json'), 'utf8'));
-  for (const { id } of LIBRARIES) expect.soft(answers[id], id).toMatchObject(REQUESTS[id][2]);
+  await run(node, [JEST, '--cacheDirectory', join(project, 'cache')], project);
+  const responses = JSON.parse(readFileSync(join(project, 'responses.json'), 'utf8'));
+  for (const { id } of LIBRARIES) expect.soft(responses[id], id).toMatchObject(REQUESTS[id][2]);
+}
+
+test('under Jest with no configuration, every package serves a request', () => expectServedUnderJest(process.execPath));
+
+describeOnNode24('on Node 24', () => {
+  test('under Jest, every package serves a request', async () => expectServedUnderJest(await nodeBinary()));
 });
 
 /** For each library, the names that `require` gives, and whether they are the very values that `import` gives. */
@@ -46,7 +50,7 @@ test('a Node that can require an ES module loads one copy for both', async () =>
 test('the CommonJS modules have the names of the ES modules, and restwell has those of every package', async () => {
   const [suite, ...others] = await requiredWith('--no-experimental-require-module');
   for (const { required, imported, same } of [suite, ...others]) expect([required, same]).toEqual([imported, false]);
-  expect(suite.imported).toEqual(others.flatMap(({ imported }) => imported).sort());
+  expect(suite.imported).toEqual(['restwell', ...others.flatMap(({ imported }) => imported)].sort());
 });
 
 describe.each(['import', 'require'])('with both copies in one process, and that of %s outside', (outer) => {
@@ -55,7 +59,8 @@ describe.each(['import', 'require'])('with both copies in one process, and that 
     addProgram(project, 'two-copies.mjs');
     const args = ['--no-experimental-require-module', 'two-copies.mjs', outer];
     await withServer(process.execPath, args, { cwd: project }, async (send) => {
-      const check = async (line, request, answer) => expect.soft(await send(line, request), line).toMatchObject(answer);
+      const check = async (line, request, response) =>
+        expect.soft(await send(line, request), line).toMatchObject(response);
       await check('GET /copies', {}, { json: { distinct: true } });
       await check('GET /orders/7', {}, { status: 202, json: { next: 8 } });
       await check('GET /orders/x', {}, { status: 400, json: { errors: [expect.anything()] } });

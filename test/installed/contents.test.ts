@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { describe, expect, inject, test } from 'vitest';
+import { LIBRARIES, manifestOf, PACKAGES, ROOT } from '../../scripts/packing.mjs';
 import { run } from '../support/run.mjs';
 import { importsOf } from './imports.ts';
-import { LIBRARIES, manifestOf, PACKAGES, ROOT } from './packing.mjs';
 import { scratchFolder } from './projects.ts';
 
 const scratch = scratchFolder();

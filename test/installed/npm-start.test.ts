@@ -4,13 +4,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor, FORM } from '#support/http';
-import { NODE_24, nodeBinary } from '../support/nodes.mjs';
+import { canGetNode, NODE_24, nodeBinary } from '../support/nodes.mjs';
 import { scratchFolder } from './projects.ts';
 import { snapshot } from './snapshot.ts';
 
 const scratch = scratchFolder();
 
-/** Runs `npm start` until the test ends, and resolves to a `send` once the service has printed its address. */
+/** Runs `npm start` until the test ends, and resolves to a `send` once the service has printed its URL. */
 function npmStart(cwd, env) {
   const child = spawn('npm', ['start', '--', '--port', '0'], { cwd, env, detached: true });
   const closed = once(child, 'close');
@@ -32,7 +32,7 @@ function npmStart(cwd, env) {
 }
 
 // To try another Node: START_ON_NODE=22 npx vitest run npm-start
-const version = process.env.START_ON_NODE ?? NODE_24;
+const version = process.env.START_ON_NODE ?? (canGetNode(NODE_24) ? NODE_24 : process.versions.node);
 
 test(`npm start in a fresh clone serves on Node ${version}, with no compiler`, { timeout: 600_000 }, async () => {
   const [clone, node] = await Promise.all([snapshot(join(scratch, 'clone')), nodeBinary(version)]);
@@ -42,10 +42,10 @@ test(`npm start in a fresh clone serves on Node ${version}, with no compiler`, {
   const PATH = dirname(node) + delimiter + process.env.PATH;
   const send = await npmStart(clone, { ...Object.fromEntries(machine), PATH, CC: 'false', CXX: 'false' });
 
-  const address = '/restservice/v1/projects/P';
-  expect((await send(`PUT ${address}`, { headers: FORM, body: 'description=Started' })).status).toBe(201);
-  expect((await send(`GET ${address}`)).json).toMatchObject({ name: 'P', description: 'Started' });
-  expect((await send(`GET ${address}?format=pdf`)).text).toMatch(/^%PDF-/);
+  const url = '/restservice/v1/projects/P';
+  expect((await send(`PUT ${url}`, { headers: FORM, body: 'description=Started' })).status).toBe(201);
+  expect((await send(`GET ${url}`)).json).toMatchObject({ name: 'P', description: 'Started' });
+  expect((await send(`GET ${url}?format=pdf`)).text).toMatch(/^%PDF-/);
   expect(existsSync(join(clone, 'data/restwell.db'))).toBe(true);
 
   const installed = readdirSync(join(clone, 'node_modules/.pnpm'));

@@ -13,7 +13,7 @@ import ts from 'typescript';
 import { afterAll, inject } from 'vitest';
 import { temporaryFolder } from '#support/database';
 import { withServer } from '#support/server-process';
-import { ROOT } from './packing.mjs';
+import { ROOT } from '../../scripts/packing.mjs';
 
 /** A folder outside the checkout, where nothing resolves but what is installed. It goes when the file's tests end. */
 export function scratchFolder() {
@@ -56,8 +56,8 @@ export const transpiled = (source, format) =>
 export const LISTENING =
   "const listener = server.listen(0, '127.0.0.1', () => console.log('%s', listener.address().port));";
 
-/** What a package's consumer answers to one request, when it loads the package by `import` or by `require`. */
-export function answerOf(project, id, format, line, request) {
+/** What a package's consumer responds to one request, when it loads the package by `import` or by `require`. */
+export function responseFrom(project, id, format, line, request) {
   const { file, flags } = FORMATS[format];
   writeFileSync(join(project, file), transpiled(consumerOf(id) + LISTENING, format));
   return withServer(process.execPath, [...flags, file], { cwd: project }, (send) => send(line, request));

@@ -3,7 +3,7 @@ import { FORM, JSON_TYPE, MULTIPART, multipart } from '#support/http';
 
 const form = (body) => ({ headers: FORM, body });
 
-/** For each consumer: a request, and what only its package can have made of the answer. */
+/** For each consumer: a request, and what only its package can have made of the response. */
 export const REQUESTS = {
   restwell: [
     'POST /orders/7/',

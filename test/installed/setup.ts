@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { install, LIBRARIES, pack } from './packing.mjs';
+import { install, LIBRARIES, pack } from '../../scripts/packing.mjs';
 
 /** Packs every package once for all the tests of this folder, and installs the libraries beside Express 5. */
 export default async function setup(project) {

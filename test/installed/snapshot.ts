@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../../scripts/packing.mjs';
 import { run } from '../support/run.mjs';
-import { ROOT } from './packing.mjs';
 
 /** A repository with the checkout's files as they are now, so that a change is tested before it is committed. */
 export async function snapshot(repository) {

@@ -1,9 +1,9 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { install, LIBRARIES, ROOT } from '../../scripts/packing.mjs';
 import { run } from '../support/run.mjs';
-import { install, LIBRARIES, ROOT } from './packing.mjs';
-import { addProgram, answerOf, consumerOf, installedProject, scratchFolder } from './projects.ts';
+import { addProgram, consumerOf, installedProject, responseFrom, scratchFolder } from './projects.ts';
 import { REQUESTS } from './requests.ts';
 
 const COMPILERS = { 7: join(ROOT, 'node_modules/.bin/tsc'), 5: join(ROOT, 'test/node_modules/.bin/tsc') };
@@ -77,8 +77,8 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
   });
 
   test('the suite serves a request', async () => {
-    const [line, request, answer] = REQUESTS.restwell;
-    expect(await answerOf(project, 'restwell', 'import', line, request)).toMatchObject(answer);
+    const [line, request, response] = REQUESTS.restwell;
+    expect(await responseFrom(project, 'restwell', 'import', line, request)).toMatchObject(response);
   });
 
   test("the client and the converter compile for a browser, without Node's types", async () => {

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 
 export const sha1 = (bytes) => createHash('sha1').update(bytes).digest('hex');
 
-/** Answers with what the middlewares made of the request. */
+/** Responds with what the middlewares made of the request. */
 export function echo(req, res) {
   res.json({ method: req.method, originalMethod: req.originalMethod, headers: req.headers, body: req.body });
 }
 
-/** Reads the body from the stream itself, and answers with its hash. */
+/** Reads the body from the stream itself, and responds with its hash. */
 export function echoRaw(req, res) {
   const hash = createHash('sha1');
   req.on('data', (chunk) => hash.update(chunk));

@@ -38,7 +38,7 @@ export function clientFor(port) {
       headers: { connection: 'keep-alive', ...framing, ...headers },
     });
     request.on('socket', (socket) => socket.setNoDelay());
-    request.on('error', () => {}); // One before the answer still rejects, through `once`.
+    request.on('error', () => {}); // One before the response still rejects, through `once`.
     const [[response]] = await Promise.all([once(request, 'response'), transmit(request, body, unfinished)]);
     try {
       return answerOf(response, Buffer.concat(await response.toArray()));

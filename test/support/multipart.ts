@@ -8,7 +8,7 @@ export function part(names, bytes, ...headers) {
 export const formOf = (...parts) =>
   Buffer.from(`${parts.map((each) => `--cut-here\r\n${each}\r\n`).join('')}--cut-here--\r\n`, 'latin1');
 
-/** Answers with `req.body`, where each `File` shows its name, its type, and its bytes as one character each. */
+/** Responds with `req.body`, where each `File` shows its name, its type, and its bytes as one character each. */
 export async function echoForm(req, res) {
   res.json(await shown(req.body));
 }

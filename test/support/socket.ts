@@ -18,7 +18,7 @@ export async function connect(port) {
   return socket;
 }
 
-/** Sends bytes on one connection, and resolves to the status of each answer once the server has closed it. */
+/** Sends bytes on one connection, and resolves to the status of each response once the server has closed it. */
 export async function statusesOf(port, ...requests) {
   const socket = await connect(port);
   let received = '';

@@ -23,5 +23,5 @@ export const server = express();
 server.use(hiddenMethod(), formBodyForPut(), contentNegotiation({ converters: [xmlConverter()] }), api);
 server.use(problemDetails());
 
-// @ts-expect-error: the path has no such variable
+// @ts-expect-error: the path has no such parameter
 export const misuse = () => api.get('/:name', (req) => req.params.id);

@@ -6,5 +6,5 @@ api.resource('/orders').get('/:id', { params: { id: int() } }, (req) => ({ next:
 api.get('/', { produces: 'text/csv' }, (req, res) => res.send(`${req.get('host')},${res.mediaType}`));
 export const server = express().use(api);
 
-// @ts-expect-error: the path has no such variable
+// @ts-expect-error: the path has no such parameter
 export const misuse = () => api.get('/:name', (req) => req.params.id);

@@ -1,11 +1,11 @@
-// Run by Jest. It sends each consumer its request, and leaves the answers in answers.json.
+// Run by Jest. It sends each consumer its request, and leaves the responses in responses.json.
 const { once } = require('node:events');
 const { writeFileSync } = require('node:fs');
 const http = require('node:http');
 const { text } = require('node:stream/consumers');
 
-const answers = {};
-afterAll(() => writeFileSync('answers.json', JSON.stringify(answers)));
+const responses = {};
+afterAll(() => writeFileSync('responses.json', JSON.stringify(responses)));
 
 test.each(require('./requests.json'))(
   '%s',
@@ -16,8 +16,8 @@ test.each(require('./requests.json'))(
       const [method, path] = line.split(' ');
       const target = { host: '127.0.0.1', port: listener.address().port, method, path, headers, agent: false };
       const [response] = await once(http.request(target).end(body), 'response');
-      answers[id] = { status: response.statusCode, headers: response.headers, text: await text(response) };
-      if (/json/.test(response.headers['content-type'])) answers[id].json = JSON.parse(answers[id].text);
+      responses[id] = { status: response.statusCode, headers: response.headers, text: await text(response) };
+      if (/json/.test(response.headers['content-type'])) responses[id].json = JSON.parse(responses[id].text);
     } finally {
       listener.close().closeAllConnections();
     }

@@ -2,7 +2,7 @@ import { openApi, type Reply, type ResponseError, slashAgnosticRouter } from 're
 import { created, Failure, id, router } from './gives.cjs';
 
 export const document = openApi(router);
-export const answer: Reply<{ id: number }> = created;
+export const response: Reply<{ id: number }> = created;
 export const Same: typeof ResponseError = Failure;
 
 const api = slashAgnosticRouter();
