@@ -97,7 +97,7 @@ function getPatchType(req: Request): string | undefined {
   return type === JSON_PATCH || type === MERGE_PATCH ? type : undefined;
 }
 
-/** An adapter or a mock sets `req.body` without reading, and Express 4's parsers set `{}` for a body that they skip. */
+/** A serverless adapter sets `req.body` without reading, and Express 4's parsers set `{}` for a body that they skip. */
 function isParsed(req: Request): boolean {
   if (isBodyRead(req)) return true;
   return isPlainObject(req.body) ? Object.keys(req.body).length > 0 : req.body !== undefined;

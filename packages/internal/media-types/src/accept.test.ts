@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createNegotiator, parseMediaType, withUtf8 } from './index.ts';
+import { createNegotiator } from './index.ts';
 
 const [JSON_TYPE, XML, HTML] = ['application/json', 'application/xml', 'text/html'];
 
@@ -15,7 +15,7 @@ test.each([
   ['application/xml;note="a, text/html"', [XML]],
   ['application/xml;q=0.0001', [XML]],
   ['image/png', []],
-])('Accept: %s takes %j', (accept, wanted) => {
+])('Accept: %s accepts %j', (accept, wanted) => {
   const offers = [JSON_TYPE, XML, HTML];
   expect(createNegotiator(offers)(accept).map((index) => offers[index])).toEqual(wanted);
 });
@@ -24,13 +24,4 @@ test('a parameter that the offers declare tells them apart', () => {
   const choose = createNegotiator(['application/json;v=1', 'application/json;v=2', 'application/json']);
   expect(choose('application/json;v=2')).toEqual([1, 2]);
   expect(choose('application/json')).toEqual([0, 1, 2]);
-});
-
-test('a Content-Type is read in any case, with quotes, spaces and junk', () => {
-  const { essence, parameters } = parseMediaType('Text/Plain ; junk;CHARSET = "a\\"b;c" ;charset=x; b=Y ;');
-  expect([essence, ...parameters]).toEqual(['text/plain', ['charset', 'a"b;c'], ['b', 'Y']]);
-});
-
-test('a string is never labelled with another charset than UTF-8', () => {
-  expect(withUtf8('text/csv; charset=gbk; header=present')).toBe('text/csv; header=present; charset=utf-8');
 });

@@ -1,18 +1,17 @@
-// `accepts` is not used here. It finds JSON unacceptable to `application/json; charset=utf-8`, breaks ties by the
-// header's order where we want the server's, and shows no weight by which two routes could be compared.
+// Ranks media types by an Accept header. The `accepts` package does not match JSON to `application/json; charset=utf-8`,
+// breaks ties by the header's order instead of the server's, and exposes no weight by which to compare two routes.
 
-import { covers, type MediaType, parseMediaType, parseUncached } from './media-type.ts';
-import { memoize } from './memoize.ts';
+import { covers, type MediaType, memoize, parseMediaType, parseUncached } from './media-type.ts';
 
-interface Range extends MediaType {
-  /** In thousandths. */
+interface MediaRange extends MediaType {
+  /** The `q` parameter, in thousandths. */
   readonly weight: number;
 }
 
 const ENTRY = /(?:[^,"]|"(?:[^"\\]|\\.)*"?)+/gs;
 const MAX_SPECIFICITY = 99;
 
-function parseRange(entry: string): Range[] {
+function parseRange(entry: string): MediaRange[] {
   const range = parseUncached(entry.replace(/^\s*\*(?=\s*(?:;|$))/, '*/*'));
   if (!range) return [];
   const parameters = new Map(range.parameters);
@@ -21,13 +20,13 @@ function parseRange(entry: string): Range[] {
   return [{ ...range, parameters, weight: Number.isNaN(q) ? 1000 : Math.ceil(Math.min(Math.max(q, 0), 1) * 1000) }];
 }
 
-/** A header with nothing readable in it counts as absent. */
-const parseAccept = /* @__PURE__ */ memoize((accept: string): Range[] => {
+/** A header with no valid range counts as missing. */
+const parseAccept = /* @__PURE__ */ memoize((accept: string): MediaRange[] => {
   const ranges = (accept.match(ENTRY) ?? []).flatMap(parseRange);
   return ranges.length > 0 ? ranges : parseRange('*/*');
 });
 
-function specificityOf(range: Range, offer: MediaType): number {
+function getSpecificity(range: MediaRange, offer: MediaType): number {
   let specificity = Number(range.type !== '*') + Number(range.subtype !== '*') + Number(range.subtype[0] !== '*');
   for (const name of range.parameters.keys()) if (offer.parameters.has(name)) specificity++;
   return Math.min(specificity, MAX_SPECIFICITY);
@@ -38,19 +37,23 @@ function specificityOf(range: Range, offer: MediaType): number {
  * for a more specific range. The most specific range that covers the type sets its weight (RFC 9110, section 12.5.1).
  */
 export function preference(accept: string | undefined, type: string): number {
-  return preferenceAmong(parseAccept(accept ?? ''), type);
+  return score(parseAccept(accept ?? ''), type);
 }
 
-function preferenceAmong(ranges: readonly Range[], type: string): number {
+function score(ranges: readonly MediaRange[], type: string): number {
   const offer = parseMediaType(type);
   if (!offer) return 0;
   let best = { specificity: -1, parameters: 0, weight: 0 };
   for (const range of ranges) {
     if (!covers(range, offer)) continue;
-    const found = { specificity: specificityOf(range, offer), parameters: range.parameters.size, weight: range.weight };
-    const lead =
+    const found = {
+      specificity: getSpecificity(range, offer),
+      parameters: range.parameters.size,
+      weight: range.weight,
+    };
+    const advantage =
       found.specificity - best.specificity || best.parameters - found.parameters || found.weight - best.weight;
-    if (lead > 0) best = found;
+    if (advantage > 0) best = found;
   }
   return best.weight === 0 ? 0 : best.weight * (MAX_SPECIFICITY + 1) + best.specificity;
 }
@@ -63,9 +66,9 @@ export function createNegotiator(offers: readonly string[]): (accept: string | u
   const rank = memoize((accept) => {
     const ranges = parseAccept(accept);
     return offers
-      .map((offer, index) => ({ index, wanted: preferenceAmong(ranges, offer) }))
-      .filter(({ wanted }) => wanted > 0)
-      .sort((a, b) => b.wanted - a.wanted)
+      .map((offer, index) => ({ index, points: score(ranges, offer) }))
+      .filter(({ points }) => points > 0)
+      .sort((a, b) => b.points - a.points)
       .map(({ index }) => index);
   });
   return (accept) => rank(accept ?? '');

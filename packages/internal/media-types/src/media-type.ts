@@ -1,7 +1,39 @@
-import { memoize } from './memoize.ts';
-import { parseParameters } from './parameters.ts';
+// Parses and compares media types. Clients send the same few again and again, so the results are cached.
 
-/** A media type or a range of them. All but the values of parameters is in lower case. */
+const MAX_ENTRIES = 256;
+const MAX_KEY_LENGTH = 512;
+
+/**
+ * Caches a pure function of a string that a client sent. A long key is not cached, and a full cache is emptied:
+ * real traffic has few distinct keys, so that costs less than tracking which were used last.
+ */
+export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = compute(key);
+    if (key.length <= MAX_KEY_LENGTH) {
+      if (results.size === MAX_ENTRIES) results.clear();
+      results.set(key, result);
+    }
+    return result;
+  };
+}
+
+const PARAMETER = /;[ \t]*([^\s;="]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"?|([^;]*))/gs;
+
+/** The `; name=value` pairs of a header value, by lower-case name. The first of a name wins, and junk is skipped. */
+export function parseParameters(text: string): Map<string, string> {
+  const parameters = new Map<string, string>();
+  for (const [, name = '', quoted, bare = ''] of text.matchAll(PARAMETER)) {
+    const key = name.toLowerCase();
+    if (!parameters.has(key)) parameters.set(key, quoted?.replace(/\\(["\\])/g, '$1') ?? bare.trim());
+  }
+  return parameters;
+}
+
+/** A media type or a range of them. Everything is in lower case, except the values of parameters. */
 export interface MediaType {
   /** `type/subtype`, without parameters. */
   readonly essence: string;
@@ -18,11 +50,11 @@ export function parseUncached(text: string): MediaType | undefined {
   return { essence: `${type}/${subtype}`, type, subtype, parameters: parseParameters(text) };
 }
 
-/** Parses a Content-Type, or gives `undefined` when it names no type. Results are cached, and shared. */
+/** Parses a Content-Type, or returns `undefined` if it is malformed. Callers share the cached result. */
 export const parseMediaType: (text: string) => MediaType | undefined = /* @__PURE__ */ memoize(parseUncached);
 
 /**
- * Whether a range such as `text/*` or `application/*+json` takes in a type. A parameter counts only where both
+ * Whether a range such as `text/*` or `application/*+json` includes a type. A parameter is compared only if both
  * have it.
  */
 export function covers(range: MediaType, type: MediaType): boolean {
@@ -43,7 +75,7 @@ export function isJson(type: string): boolean {
   return subtype !== undefined && (subtype === 'json' || subtype.endsWith('+json'));
 }
 
-/** The Content-Type for a string sent as this type. Strings go out in UTF-8, so any other charset is replaced. */
+/** The Content-Type for a string sent as this type. Strings are sent in UTF-8, so any other charset is replaced. */
 export const withUtf8: (type: string) => string = /* @__PURE__ */ memoize(
   (type) => `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`,
 );

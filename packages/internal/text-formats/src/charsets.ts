@@ -3,7 +3,7 @@
 // browser's own decoder, without the tables.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
-/** Text that cannot be decoded, with the HTTP status and the error code that it stands for. */
+/** Text that cannot be decoded, with its HTTP status and error code. */
 export class CharsetError extends Error {
   override readonly name: string = 'CharsetError';
   readonly status: 400 | 415;
@@ -16,7 +16,7 @@ export class CharsetError extends Error {
   }
 }
 
-/** The lower-case name of the charset that a WHATWG label stands for. An unknown label throws a 415. */
+/** The lower-case name of the charset with this WHATWG label. An unknown label throws a 415. */
 export function resolveCharset(label: string): string {
   if (label === 'utf-8' || label === 'UTF-8') return 'utf-8';
   try {
@@ -35,8 +35,8 @@ export function charsetFromBom(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * The charset that the first bytes show, by a mark or by the zeros around an ASCII character, with which JSON and XML
- * always begin. UTF-32 is not in the standard, and throws a 415.
+ * Detects the charset from a byte-order mark, or from the zero bytes around the first character, which in JSON and XML
+ * is always ASCII. UTF-32 is not in the Encoding Standard, and throws a 415.
  */
 export function sniffCharset(bytes: Uint8Array): string | undefined {
   if ((bytes[0] === 0 && bytes[1] === 0) !== (bytes[2] === 0 && bytes[3] === 0)) return resolveCharset('utf-32');
@@ -44,9 +44,9 @@ export function sniffCharset(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
 }
 
-// Four characters of Big5 are Ê or ê with an accent. Chromium 156 gives each as a stray code and half a surrogate pair.
+// Four characters of Big5 are Ê or ê with an accent. Chromium 156 decodes each as a stray code and half a surrogate pair.
 const CHROMIUM_BIG5 = /([\x93\xb3])([\udf04\udf0c])/g;
-const mendBig5 = (_: string, letter: string, accent: string): string =>
+const fixBig5 = (_: string, letter: string, accent: string): string =>
   (letter === '\x93' ? 'Ê' : 'ê') + (accent === '\udf04' ? '\u0304' : '\u030c');
 
 /** One decoder for each charset in use: the standard has 40. */
@@ -58,7 +58,7 @@ export function decodeText(bytes: Uint8Array, charset: string): string {
   decoders.set(charset, decoder);
   try {
     const text = decoder.decode(bytes);
-    return charset === 'big5' ? text.replace(CHROMIUM_BIG5, mendBig5) : text;
+    return charset === 'big5' ? text.replace(CHROMIUM_BIG5, fixBig5) : text;
   } catch {
     throw new CharsetError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in Content-Type.`);
   }

@@ -1,10 +1,15 @@
 export { CharsetError, charsetFromBom, decodeText, resolveCharset, sniffCharset } from './charsets.ts';
-export { unwrapCollection } from './collections.ts';
-export { MAX_DEPTH } from './depth.ts';
 export { flatObject, nestedObject, type Pair } from './form-object.ts';
-export { JsonError } from './json-error.ts';
-export { setOwnProperty } from './objects.ts';
-export { type BigIntegers, parseJson } from './parse-json.ts';
-export { getQueryString, parseQuery } from './query.ts';
+export { MAX_DEPTH, setOwnProperty, unwrapCollection } from './objects.ts';
+export { type BigIntegers, JsonError, parseJson } from './parse-json.ts';
 export { type JsonStyle, stringifyJson, tryStringifyJson } from './stringify-json.ts';
-export { eachPair, FORM_TYPE, spellingsOf, stripBom, unescapeAscii, unescapeBytes } from './urlencoded.ts';
+export {
+  eachPair,
+  FORM_TYPE,
+  getQueryString,
+  parseQuery,
+  spellingsOf,
+  stripBom,
+  unescapeAscii,
+  unescapeBytes,
+} from './urlencoded.ts';

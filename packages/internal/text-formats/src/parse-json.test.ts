@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { property } from '#support/property';
 import { parseJson, stringifyJson } from './index.ts';
-import { scanJson } from './scan-json.ts';
+import { scanJson } from './parse-json.ts';
 
 const succeeds = (action) => {
   try {
@@ -19,7 +19,7 @@ const damaged = fc
   .map(([text, at, gone, piece]) => text.slice(0, at % text.length) + piece + text.slice((at % text.length) + gone));
 
 property(
-  'the scanner takes exactly what JSON.parse takes',
+  'the scanner accepts exactly what JSON.parse accepts',
   () =>
     fc.property(fc.oneof(damaged, fc.string({ unit: fc.constantFrom(...pieces) })), (text) => {
       expect(succeeds(() => scanJson(text))).toBe(succeeds(() => JSON.parse(text)));
@@ -50,7 +50,13 @@ property('values round-trip, bigints too', () =>
 );
 
 test('a circular value still throws', () => {
-  const circle = { id: 1n };
-  circle.self = circle;
-  expect(() => stringifyJson(circle)).toThrow(/circular/);
+  const circular = { id: 1n };
+  circular.self = circular;
+  expect(() => stringifyJson(circular)).toThrow(/circular/);
+});
+
+test('a client cannot imitate a bigint, and a repeated key keeps its last value', () => {
+  const parse = (text) => parseJson(text, { bigIntegers: 'bigint' });
+  expect(() => parse('[9007199254740993,{"__proto__":"1"}]')).toThrow('__proto__');
+  expect(parse('{"a":{"__proto__":"1"},"a":9007199254740993}')).toEqual({ a: 9007199254740993n });
 });

@@ -1,6 +1,14 @@
-import { MAX_DEPTH } from './depth.ts';
-import { JsonError, placeOf } from './json-error.ts';
-import { scanJson } from './scan-json.ts';
+import { MAX_DEPTH } from './objects.ts';
+
+/** JSON that is rejected. `type` is the error code. */
+export class JsonError extends SyntaxError {
+  readonly type: string;
+
+  constructor(type: string, message: string) {
+    super(message);
+    this.type = type;
+  }
+}
 
 /** What an integer outside the safe range becomes. */
 export type BigIntegers = 'string' | 'bigint' | 'reject' | 'round';
@@ -8,7 +16,7 @@ export type BigIntegers = 'string' | 'bigint' | 'reject' | 'round';
 interface ParseJsonOptions {
   /** Default: `'string'`. */
   bigIntegers?: BigIntegers | undefined;
-  /** The most arrays and objects inside one another. Default: 256. */
+  /** The deepest nesting of arrays and objects. Default: 256. */
   depth?: number | undefined;
 }
 
@@ -16,9 +24,18 @@ type Container = Record<string, unknown>;
 
 /** Converting digits to a bigint and back takes more than linear time. */
 const MAX_BIGINT_DIGITS = 4096;
+const HAS_UNSAFE_NUMBER = /* @__PURE__ */ Symbol();
 
-/** `JSON.parse`, but a fault has a place, depth is bounded, `__proto__` is refused, and no integer is rounded. */
+/** `JSON.parse`, but it locates a syntax error, limits the depth, rejects `__proto__` and rounds no integer. */
 export function parseJson(text: string, { bigIntegers = 'string', depth = 256 }: ParseJsonOptions = {}): unknown {
+  const value = parseIfSafe(text, Math.min(depth, MAX_DEPTH));
+  if (value !== HAS_UNSAFE_NUMBER) return value;
+  const exact: unknown = JSON.parse(quoteBigIntegers(text, bigIntegers));
+  return bigIntegers === 'bigint' ? reviveBigints(exact) : exact;
+}
+
+/** A value with an unsafe number is dropped here, so that it is not on the heap during the second parse. */
+function parseIfSafe(text: string, maxDepth: number): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -26,58 +43,142 @@ export function parseJson(text: string, { bigIntegers = 'string', depth = 256 }:
     scanJson(text);
     throw error;
   }
-  const room = Math.min(depth, MAX_DEPTH);
-  if (!inspect(value, room, room)) return value;
-
-  const quoted = quoteBigIntegers(text, bigIntegers);
-  if (bigIntegers === 'round') return value;
-  return bigIntegers === 'bigint' ? withBigints(value, JSON.parse(quoted)) : JSON.parse(quoted);
+  return inspect(value, 0, maxDepth) ? HAS_UNSAFE_NUMBER : value;
 }
 
-/** Refuses too deep a value and `__proto__`. Returns whether any number lies outside the safe range. */
-function inspect(value: unknown, room: number, depth: number): boolean {
+/** Rejects too deep a value and `__proto__`. Returns whether any number lies outside the safe range. */
+function inspect(value: unknown, depth: number, maxDepth: number): boolean {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER;
   if (typeof value !== 'object' || value === null) return false;
-  if (room === 0) throw new JsonError('entity.too.deep', `The JSON is nested more than ${depth} deep. Flatten it.`);
+  if (depth === maxDepth) {
+    throw new JsonError('entity.too.deep', `The JSON is nested more than ${maxDepth} deep. Flatten it.`);
+  }
   let unsafe = false;
   if (Array.isArray(value)) {
-    for (const item of value) if (inspect(item, room - 1, depth)) unsafe = true;
+    for (const item of value) if (inspect(item, depth + 1, maxDepth)) unsafe = true;
     return unsafe;
   }
   for (const key in value) {
     if (key === '__proto__') throw new JsonError('entity.key.forbidden', 'The JSON has the key __proto__. Rename it.');
-    if (inspect((value as Container)[key], room - 1, depth)) unsafe = true;
+    if (inspect((value as Container)[key], depth + 1, maxDepth)) unsafe = true;
   }
   return unsafe;
 }
 
+/**
+ * Rewrites each unsafe integer as a string. For a bigint it writes `{"__proto__":"<digits>"}`, which no client can
+ * imitate, because `inspect` has rejected that key.
+ */
 function quoteBigIntegers(text: string, bigIntegers: BigIntegers): string {
   let quoted = '';
   let copied = 0;
   scanJson(text, (source, offset) => {
     const number = Number(source);
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return;
-    const isKept = bigIntegers !== 'round' && !/[.eE]/.test(source);
-    const isTooLarge = isKept
+    const mustBeExact = bigIntegers !== 'round' && !/[.eE]/.test(source);
+    const isTooLarge = mustBeExact
       ? bigIntegers === 'reject' || (bigIntegers === 'bigint' && source.length > MAX_BIGINT_DIGITS)
       : !Number.isFinite(number);
     if (isTooLarge) {
-      const message = `The number at ${placeOf(text, offset)} is too large to be kept exactly. Send it as a string.`;
+      const message = `The number at ${formatPosition(text, offset)} is too large to be kept exactly. Send it as a string.`;
       throw new JsonError('entity.number.unsafe', message);
     }
-    if (!isKept) return;
-    quoted += `${text.slice(copied, offset)}"${source}"`;
+    if (!mustBeExact) return;
+    quoted += text.slice(copied, offset) + (bigIntegers === 'bigint' ? `{"__proto__":"${source}"}` : `"${source}"`);
     copied = offset + source.length;
   });
   return quoted + text.slice(copied);
 }
 
-/** The two readings differ exactly where an integer was quoted. */
-function withBigints(rounded: unknown, quoted: unknown): unknown {
-  if (typeof rounded === 'number' && typeof quoted === 'string') return BigInt(quoted);
-  if (typeof rounded !== 'object' || rounded === null) return rounded;
-  for (const [key, inner] of Object.entries(rounded)) {
-    (rounded as Container)[key] = withBigints(inner, (quoted as Container)[key]);
+function reviveBigints(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const digits = Object.getOwnPropertyDescriptor(value, '__proto__');
+  if (digits) return BigInt(digits.value);
+  const container = value as Container;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    container[key] = reviveBigints(container[key]);
   }
-  return rounded;
+  return value;
+}
+
+const SPACE = /[ \t\n\r]*/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const LITERAL = /true|false|null/y;
+const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+/**
+ * Validates the syntax without recursion, and reports each number's source text. Node 20's `JSON.parse` gives most errors
+ * no position, and shows a reviver no source text, so this runs only for a document that needs one of those.
+ */
+export function scanJson(text: string, onNumber?: (source: string, offset: number) => void): void {
+  const closers: string[] = [];
+  let at = 0;
+
+  function skip(pattern: RegExp): boolean {
+    pattern.lastIndex = at;
+    const matched = pattern.test(text);
+    if (matched) at = pattern.lastIndex;
+    return matched;
+  }
+  function consume(character: string): boolean {
+    skip(SPACE);
+    if (text[at] !== character) return false;
+    at++;
+    return true;
+  }
+  function fail(expected: string): never {
+    const code = text.codePointAt(at);
+    const found = code === undefined ? 'the end' : JSON.stringify(String.fromCodePoint(code));
+    const message = `The JSON is not valid at ${formatPosition(text, at)}: expected ${expected}, but found ${found}.`;
+    throw new JsonError('entity.parse.failed', message);
+  }
+  function string(): boolean {
+    if (!consume('"')) return false;
+    do skip(PLAIN_CHARACTERS);
+    while (skip(ESCAPE));
+    if (text[at] !== '"') fail(text[at] === '\\' ? 'a valid escape' : 'a closing quote');
+    at++;
+    return true;
+  }
+  /** Consumes a whole value and returns true, or enters an array or an object that is not empty and returns false. */
+  function value(): boolean {
+    const closer = consume('[') ? ']' : consume('{') && '}';
+    if (closer) {
+      if (consume(closer)) return true;
+      closers.push(closer);
+      return false;
+    }
+    const start = at;
+    if (skip(NUMBER)) onNumber?.(text.slice(start, at), start);
+    else if (!string() && !skip(LITERAL)) fail('a value');
+    return true;
+  }
+
+  do {
+    if (closers.at(-1) === '}') {
+      if (!string()) fail('a name in double quotes');
+      if (!consume(':')) fail('":"');
+    }
+    if (!value()) continue;
+    while (closers.length > 0 && !consume(',')) {
+      const closer = closers.pop() ?? '';
+      if (!consume(closer)) fail(`"," or "${closer}"`);
+    }
+  } while (closers.length > 0);
+  skip(SPACE);
+  if (at < text.length) fail('the end');
+}
+
+/** The line and column of an offset, both from 1. */
+function formatPosition(text: string, offset: number): string {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = 0; at < offset; at++) {
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) {
+      line++;
+      lineStart = at + 1;
+    }
+  }
+  return `line ${line}, column ${offset - lineStart + 1}`;
 }

@@ -3,15 +3,15 @@ import { expect, test } from 'vitest';
 import { property } from '#support/property';
 import { stringifyJson, tryStringifyJson } from './stringify-json.ts';
 
-/** The same data, with each array as a `Set` or an iterator and each object as a `Map`, where the coins say so. */
-function disguised(value, coins) {
+/** The same data, with each array as a `Set` or an iterator and each object as a `Map`, at random. */
+function withCollections(value, coins) {
   if (typeof value !== 'object' || value === null) return value;
   const isChanged = coins.next().value;
   if (!Array.isArray(value)) {
-    const entries = Object.entries(value).map(([key, inner]) => [key, disguised(inner, coins)]);
+    const entries = Object.entries(value).map(([key, inner]) => [key, withCollections(inner, coins)]);
     return isChanged ? new Map(entries) : Object.fromEntries(entries);
   }
-  const items = value.map((item) => disguised(item, coins));
+  const items = value.map((item) => withCollections(item, coins));
   if (!isChanged) return items;
   return new Set(items).size === items.length ? new Set(items) : items.values();
 }
@@ -22,7 +22,9 @@ property('collections at any depth are written as the plain data that they hold'
     fc.infiniteStream(fc.boolean()),
     fc.constantFrom(undefined, 2),
     (value, coins, spaces) => {
-      expect(tryStringifyJson(disguised(value, coins), { spaces })).toBe(JSON.stringify(value, undefined, spaces));
+      expect(tryStringifyJson(withCollections(value, coins), { spaces })).toBe(
+        JSON.stringify(value, undefined, spaces),
+      );
     },
   ),
 );
@@ -50,8 +52,8 @@ test.each([
   expect(stringifyJson(value)).toBe(json);
 });
 
-const circle = new Map();
-circle.set('self', circle);
+const circular = new Map();
+circular.set('self', circular);
 
 test.each([
   [Promise.resolve(), 'Await it first'],
@@ -62,7 +64,7 @@ test.each([
   [new WeakMap(), 'cannot be listed'],
   [new Map([[{}, 1]]), 'keys are objects'],
   [new Map().set(1, 'a').set('1', 'b'), 'as one name'],
-  [circle, 'circular'],
+  [circular, 'circular'],
 ])('throws where content would be lost (%#)', (value, cause) => {
   expect(() => stringifyJson({ deep: [value] })).toThrow(cause);
 });
@@ -71,6 +73,6 @@ test.each([
   [['a', 'b'], '{"a":{"b":1}}'],
   [(_key, value) => (typeof value === 'bigint' ? `${value}` : value), '{"a":{"b":"1","c":2}}'],
   [(_key, value) => (value instanceof Map ? value.size : value), '{"a":2}'],
-])('a replacer has its say first (%#)', (replacer, json) => {
+])('a replacer runs first (%#)', (replacer, json) => {
   expect(tryStringifyJson({ a: new Map(Object.entries({ b: 1n, c: 2 })) }, { replacer })).toBe(json);
 });

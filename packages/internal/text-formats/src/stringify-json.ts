@@ -1,4 +1,5 @@
-import { hidesContent, unwrapCollection } from './collections.ts';
+// Writes JSON where `JSON.stringify` fails: it throws on a bigint, and writes a Map or a Set as `{}`.
+import { needsUnwrapping, unwrapCollection } from './objects.ts';
 
 type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
@@ -8,45 +9,46 @@ export interface JsonStyle {
   readonly spaces?: string | number | undefined;
 }
 
-/** `tryStringifyJson`, but what has no JSON form is written as `null`. */
+/** `tryStringifyJson`, but a value with no JSON form, such as `undefined`, is written as `null`. */
 export function stringifyJson(value: unknown): string {
   return tryStringifyJson(value) ?? 'null';
 }
 
 /**
  * `JSON.stringify`, but a bigint is written as its digits, a `Map` as an object, and a `Set` or an iterator as an array.
- * A replacer is slow, so it waits for a value that needs it: a bigint throws, and a collection leaves `{}` behind.
+ * A replacer is slow, so one is used only if a first attempt throws or writes a collection as `{}`.
  */
 export function tryStringifyJson(value: unknown, style?: JsonStyle): string | undefined {
   try {
     const json: string | undefined = style
       ? JSON.stringify(value, style.replacer as Replacer, style.spaces)
       : JSON.stringify(value);
-    const isSuspect = json?.includes('{}') || (typeof value === 'object' && value !== null && hidesContent(value));
-    if (!isSuspect || !(style?.replacer || mayHideContent(value))) return json;
+    const mayHaveLostData =
+      json?.includes('{}') || (typeof value === 'object' && value !== null && needsUnwrapping(value));
+    if (!mayHaveLostData || !(style?.replacer || mayContainCollection(value))) return json;
   } catch {
-    // Any fault but a bigint is thrown again below.
+    // Unless a bigint caused the error, the second attempt throws it again.
   }
-  return stringifyFully(value, style);
+  return stringifyWithReplacer(value, style);
 }
 
-/** It meets no circle, as the value has just been written and it does not look behind a `toJSON`. */
-function mayHideContent(value: unknown): boolean {
+/** This cannot loop: the value has just been stringified, so it has no cycle, and `toJSON` is never followed. */
+function mayContainCollection(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return !(value instanceof Date);
   let hasData = false;
   for (const inner of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof inner === 'object' && mayHideContent(inner)) return true;
+    if (typeof inner === 'object' && mayContainCollection(inner)) return true;
     hasData ||= typeof inner !== 'function' && inner !== undefined;
   }
-  return !hasData && hidesContent(value);
+  return !hasData && needsUnwrapping(value);
 }
 
-/** Node 20 has no `JSON.rawJSON`. The marker is random so that no string in the value can imitate it. */
-function stringifyFully(value: unknown, { replacer, spaces }: JsonStyle = {}): string | undefined {
-  const replace = Array.isArray(replacer) ? keeping(replacer.map(String)) : replacer;
-  // An iterator can be read only once, and JSON knows a circle by meeting the same object again.
-  const opened = new Map<unknown, unknown>();
+/** Node 20 has no `JSON.rawJSON`, so a bigint is written as a string with a random marker, and unquoted afterwards. */
+function stringifyWithReplacer(value: unknown, { replacer, spaces }: JsonStyle = {}): string | undefined {
+  const replace = Array.isArray(replacer) ? keyListReplacer(replacer.map(String)) : replacer;
+  // An iterator can be read only once, and `JSON.stringify` detects a cycle by meeting the same object again.
+  const unwrapped = new Map<unknown, unknown>();
   let marker: string | undefined;
 
   function write(this: unknown, key: string, given: unknown): unknown {
@@ -55,9 +57,9 @@ function stringifyFully(value: unknown, { replacer, spaces }: JsonStyle = {}): s
       marker ??= crypto.getRandomValues(new Uint32Array(4)).join('_');
       return `${marker}:${inner}`;
     }
-    if (typeof inner !== 'object' || inner === null || !hidesContent(inner)) return inner;
-    if (!opened.has(inner)) opened.set(inner, unwrapCollection(inner));
-    return opened.get(inner);
+    if (typeof inner !== 'object' || inner === null || !needsUnwrapping(inner)) return inner;
+    if (!unwrapped.has(inner)) unwrapped.set(inner, unwrapCollection(inner));
+    return unwrapped.get(inner);
   }
 
   const marked: string | undefined = JSON.stringify(value, write, spaces);
@@ -67,8 +69,8 @@ function stringifyFully(value: unknown, { replacer, spaces }: JsonStyle = {}): s
   );
 }
 
-/** The function that does what a list of keys does as a replacer. */
-function keeping(keys: readonly string[]): Replacer {
+/** `JSON.stringify` also takes a list of keys as its replacer. This is that list as a function. */
+function keyListReplacer(keys: readonly string[]): Replacer {
   let isRoot = true;
   return function keep(key, value) {
     const isKept = isRoot || Array.isArray(this) || keys.includes(key);

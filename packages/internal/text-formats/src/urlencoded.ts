@@ -1,4 +1,5 @@
-// These take a body read as latin1, one character a byte, because its charset applies only after unescaping.
+// Query strings and URL-encoded forms. A form is read as latin1, one character a byte, because its charset applies
+// only after unescaping.
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
@@ -6,13 +7,27 @@ const SPACE = 0x20;
 const PERCENT = 0x25;
 const PLUS = 0x2b;
 
+/** A URL's query string as it was sent, with its question mark, or `''`. */
+export function getQueryString(url: string): string {
+  const start = url.indexOf('?');
+  if (start === -1) return '';
+  const fragment = url.indexOf('#');
+  return url.slice(start, fragment === -1 ? undefined : fragment);
+}
+
+/** The query's parameters, or `undefined` when there is no query. `req.query` would depend on the app's settings. */
+export function parseQuery(url: string): URLSearchParams | undefined {
+  const search = getQueryString(url);
+  return search === '' ? undefined : new URLSearchParams(search);
+}
+
 /** Calls `visit` with each name and value, still escaped. */
 export function eachPair(text: string, visit: (name: string, value: string) => void): void {
   let equals = -1;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = indexOrEnd(text, '&', start);
     if (end === start) continue;
-    // The last `=` found is kept, or a form with none would be searched to its end for each field.
+    // The position of the next `=` is kept. Otherwise a form with none would be searched to its end for each field.
     if (equals < start) equals = indexOrEnd(text, '=', start);
     if (equals < end) visit(text.slice(start, equals), text.slice(equals + 1, end));
     else visit(text.slice(start, end), '');
@@ -24,20 +39,20 @@ function indexOrEnd(text: string, character: string, from: number): number {
   return index === -1 ? text.length : index;
 }
 
-/** The bytes that an escaped name or value stands for. A `%` that begins no escape stands for itself. */
+/** Unescapes a name or a value into bytes. A `%` that begins no escape is kept. */
 export function unescapeBytes(text: string): Buffer {
   const bytes = Buffer.allocUnsafe(text.length);
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const escaped = code === PERCENT ? escapeAt(text, at) : -1;
+    const escaped = code === PERCENT ? parseEscape(text, at) : -1;
     if (escaped >= 0) at += 2;
     bytes[length++] = escaped >= 0 ? escaped : code === PLUS ? SPACE : code;
   }
   return bytes.subarray(0, length);
 }
 
-/** The text that an escaped name or value stands for, if that is all ASCII. This is the short way: it makes no buffer. */
+/** Unescapes a name or a value without allocating a buffer. Returns `undefined` unless the result is all ASCII. */
 export function unescapeAscii(text: string): string | undefined {
   let unescaped = '';
   let copied = 0;
@@ -45,23 +60,23 @@ export function unescapeAscii(text: string): string | undefined {
     const code = text.charCodeAt(at);
     if (code > 0x7f) return undefined;
     if (code !== PERCENT && code !== PLUS) continue;
-    const meant = code === PLUS ? SPACE : escapeAt(text, at);
-    if (!(meant <= 0x7f)) return undefined;
-    unescaped += text.slice(copied, at) + String.fromCharCode(meant);
+    const byte = code === PLUS ? SPACE : parseEscape(text, at);
+    if (!(byte <= 0x7f)) return undefined;
+    unescaped += text.slice(copied, at) + String.fromCharCode(byte);
     copied = at + (code === PLUS ? 1 : 3);
   }
   return copied === 0 ? text : unescaped + text.slice(copied);
 }
 
-/** A pattern that matches, among other text, every spelling of these names in a body. */
+/** A quick filter: it matches a form that has one of these names, however it is escaped, and may match others. */
 export function spellingsOf(names: readonly string[]): RegExp {
   const hex = (byte: number): string => byte.toString(16).padStart(2, '0');
   const spell = (byte: number): string => `(?:\\x${hex(byte)}|%${hex(byte)}${byte === SPACE ? '|\\+' : ''})`;
   return new RegExp(names.map((name) => Array.from(Buffer.from(name), spell).join('')).join('|'), 'i');
 }
 
-/** The byte that the escape at a `%` stands for, or NaN. */
-function escapeAt(text: string, at: number): number {
+/** The byte that is escaped at this `%`, or NaN. */
+function parseEscape(text: string, at: number): number {
   return hexDigit(text.charCodeAt(at + 1)) * 16 + hexDigit(text.charCodeAt(at + 2));
 }
 
@@ -71,6 +86,7 @@ function hexDigit(code: number): number {
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : Number.NaN;
 }
 
+/** Removes UTF-8's byte-order mark from bytes that were read as latin1. */
 export function stripBom(text: string): string {
   return text.startsWith('\xef\xbb\xbf') ? text.slice(3) : text;
 }

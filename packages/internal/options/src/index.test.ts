@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { boolean, byteLimit, toBytes, validateOptions } from './index.ts';
 
-const check = (options) => () => validateOptions('thing', options, { on: boolean, limit: byteLimit });
+const validate = (options) => () => validateOptions('thing', options, { on: boolean, limit: byteLimit });
 
 test.each([
   [{ of: true }, /thing: unknown option "of"; it takes on, limit/],
@@ -10,12 +10,12 @@ test.each([
   [null, /must be an object/],
   ['_method', /must be an object/],
   ...['lots', '1 mib', '', -1, 1.5, Number.NEGATIVE_INFINITY, Number.NaN, null].map((limit) => [{ limit }, /"limit"/]),
-])('%j throws a TypeError that names the fault', (options, message) => {
-  expect(check(options)).toThrow(TypeError);
-  expect(check(options)).toThrow(message);
+])('%j throws a TypeError that names the mistake', (options, message) => {
+  expect(validate(options)).toThrow(TypeError);
+  expect(validate(options)).toThrow(message);
 });
 
-test('an undefined option counts as left out', () => expect(check({ on: undefined })).not.toThrow());
+test('an undefined option counts as left out', () => expect(validate({ on: undefined })).not.toThrow());
 
 test.each([
   [undefined, 1_048_576],
