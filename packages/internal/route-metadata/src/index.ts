@@ -29,6 +29,7 @@ export interface RouteMetadata {
 
 const MIDDLEWARE_METADATA = /* @__PURE__ */ Symbol.for('restwell.traits');
 const ROUTE_METADATA = /* @__PURE__ */ Symbol.for('restwell.route');
+const HOOKS = /* @__PURE__ */ Symbol.for('restwell.hooks');
 
 export function withMiddlewareMetadata<Middleware extends object>(
   middleware: Middleware,
@@ -49,4 +50,23 @@ export function withRouteMetadata<Route extends object>(route: Route, compute: (
 /** A route that was listed by hand has no metadata. */
 export function getRouteMetadata(route: object): RouteMetadata {
   return (route as { [ROUTE_METADATA]?: RouteMetadata })[ROUTE_METADATA] ?? { handlers: [], loaders: [] };
+}
+
+type Hook<Operation> = ((operation: Operation) => unknown) & { readonly [HOOKS]?: readonly Hook<Operation>[] };
+
+/** One `openapi` hook that runs a resource's hook and then a route's. */
+export function chainHooks<Operation>(
+  outer: (operation: Operation) => unknown,
+  own: (operation: Operation) => unknown,
+): (operation: Operation) => unknown {
+  const hooks = [...listHooks(outer), ...listHooks(own)];
+  const chained = (operation: Operation): void => {
+    for (const hook of hooks) hook(operation);
+  };
+  return Object.defineProperty(chained, HOOKS, { value: hooks });
+}
+
+/** The hooks in a chain. Routes that share an operation share their resource's hook, which must run only once. */
+export function listHooks<Operation>(hook: Hook<Operation>): readonly ((operation: Operation) => unknown)[] {
+  return hook[HOOKS] ?? [hook];
 }
