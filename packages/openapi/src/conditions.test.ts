@@ -19,7 +19,7 @@ describe('deepEtag', () => {
   test.each([
     ['get', true, 'If-None-Match 200:ETag 304:ETag'],
     ['head', false, 'If-None-Match 200:ETag 304:ETag'],
-    ['put', false, 'If-Match If-None-Match 412 2XX'],
+    ['put', false, 'If-Match If-None-Match 409 412 2XX'],
     ['put', true, 'If-Match If-None-Match 412 428 2XX'],
     ['delete', true, 'If-Match 412 428 2XX'],
     ['options', true, '2XX'],

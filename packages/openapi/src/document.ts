@@ -1,3 +1,5 @@
+// The parts of OpenAPI 3.1 that `openApi` writes.
+
 export type JsonSchema = Record<string, unknown>;
 export type Content = Record<string, { schema?: JsonSchema }>;
 export type Method = 'get' | 'head' | 'post' | 'put' | 'patch' | 'delete' | 'options' | 'trace';
@@ -7,9 +9,12 @@ export interface Parameter {
   in: 'path' | 'query' | 'header';
   description?: string;
   required: boolean;
+  deprecated?: boolean;
   style?: 'deepObject';
   explode?: boolean;
+  /** Typed as present for convenience. A parameter that is sent as JSON has `content` in its place. */
   schema: JsonSchema;
+  content?: Content;
 }
 
 export interface RequestBody {

@@ -1,15 +1,14 @@
-import { type Rule, text, validateOptions } from '@restwell/internal/options';
+import { object, type Rule, text, validateOptions } from '@restwell/internal/options';
 import type { OpenApiDocument, SecurityScheme } from './document.ts';
-import { groupsOf } from './groups.ts';
-import { notesOf } from './notes.ts';
-import { operationIdsOf } from './operation-ids.ts';
-import { parametersOf } from './parameters.ts';
-import { requestBodyOf } from './request-body.ts';
-import { responsesOf } from './responses.ts';
-import type { Route } from './route.ts';
-import { Schemas } from './schemas.ts';
-import { checkSchemeNames, schemeMap } from './security.ts';
-import { splitBase } from './templates.ts';
+import { type ErrorFormat, validateErrorFormat } from './error-responses.ts';
+import { assignOperationIds, describeAnnotations, runHooks } from './operation.ts';
+import { describeParameters } from './parameters.ts';
+import { splitBasePath } from './path-templates.ts';
+import { describeRequestBody } from './request-body.ts';
+import { describeResponses } from './responses.ts';
+import { groupRoutes, type ListedRoute, type RouteGroup } from './routes.ts';
+import { SchemaRegistry } from './schema-registry.ts';
+import { describeSecurity, securitySchemesRule } from './security.ts';
 
 /** Options of `openApi`. */
 export interface OpenApiOptions {
@@ -21,34 +20,54 @@ export interface OpenApiOptions {
   readonly description?: string | undefined;
   /** The path that the router is mounted on, or its whole URL. Default: the root. */
   readonly basePath?: string | undefined;
-  /** The ways to authenticate, by the names that a mapping's `security` uses. Default: none. */
+  /** The ways to authenticate, by the names that routes and loaders use in `security`. Default: none. */
   readonly securitySchemes?: Readonly<Record<string, SecurityScheme>> | undefined;
+  /** The error format that you also give to `problemDetails`. Default: RFC 9457 problem documents. */
+  readonly errorFormat?: ErrorFormat | undefined;
 }
 
-const pathOrUrl: Rule = {
-  expected: "a path such as '/api/v1', or an http or https URL",
-  test: (value) => typeof value === 'string' && /^(?:$|\/|https?:\/\/)/.test(value),
+const RULES: Record<keyof OpenApiOptions, Rule> = {
+  title: text,
+  version: text,
+  description: text,
+  basePath: {
+    expected: "a path such as '/api/v1', or an http or https URL",
+    test: (value) => typeof value === 'string' && /^(?:$|\/|https?:\/\/)/.test(value),
+  },
+  securitySchemes: securitySchemesRule,
+  errorFormat: object,
 };
 
-const RULES = { title: text, version: text, description: text, basePath: pathOrUrl, securitySchemes: schemeMap };
-
-/** An OpenAPI 3.1 document for the routes that a `slashAgnosticRouter` has at the time of the call. */
-export function openApi(router: { routes(): readonly Route[] }, options: OpenApiOptions = {}): OpenApiDocument {
+/**
+ * Builds an OpenAPI 3.1 document from the routes that a `slashAgnosticRouter` has at the time of the call.
+ *
+ * @example
+ * ```ts
+ * import { openApi } from '@restwell/openapi';
+ * import { int, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+ *
+ * const api = slashAgnosticRouter({ autoRespond: true });
+ * api.get('/books/:id', { params: { id: int() } }, ({ input }) => ({ id: input.params.id }));
+ *
+ * const document = openApi(api, { title: 'Library', version: '1.0.0' });
+ * api.get('/openapi.json', () => document);
+ * ```
+ */
+export function openApi(router: { routes(): readonly ListedRoute[] }, options: OpenApiOptions = {}): OpenApiDocument {
   if (typeof router?.routes !== 'function') {
     throw new TypeError('openApi: the first argument must be a router from slashAgnosticRouter()');
   }
   validateOptions('openApi', options, RULES);
+  if (options.errorFormat) validateErrorFormat(options.errorFormat);
   const { title = 'API', version = '0.0.0', description, basePath = '', securitySchemes } = options;
-  const routes = router.routes();
-  checkSchemeNames(routes, Object.keys(securitySchemes ?? {}));
-  const { server, prefix } = splitBase(basePath);
-  const schemas = new Schemas();
+  const { server, prefix } = splitBasePath(basePath);
+  const schemas = new SchemaRegistry();
 
   return {
     openapi: '3.1.0',
     info: { title, version, ...(description && { description }) },
     ...(server !== '' && { servers: [{ url: server }] }),
-    paths: pathsOf(routes, prefix, schemas),
+    paths: describePaths(groupRoutes(router.routes(), prefix), schemas, options),
     components: {
       schemas: schemas.components,
       ...(securitySchemes && { securitySchemes: JSON.parse(JSON.stringify(securitySchemes)) }),
@@ -56,23 +75,50 @@ export function openApi(router: { routes(): readonly Route[] }, options: OpenApi
   };
 }
 
-function pathsOf(routes: readonly Route[], prefix: string, schemas: Schemas): OpenApiDocument['paths'] {
-  const groups = groupsOf(routes, prefix);
-  const idOf = operationIdsOf(groups);
-  // All answers come first, so that they get the plain name of a schema that requests have too.
-  const answered = groups.map((group) => ({ group, responses: responsesOf(group, schemas) }));
+function describePaths(
+  groups: readonly RouteGroup[],
+  schemas: SchemaRegistry,
+  { securitySchemes = {}, errorFormat }: OpenApiOptions,
+): OpenApiDocument['paths'] {
+  const ids = assignOperationIds(groups);
+  // Responses are described first. Where a named schema differs in requests, the response then keeps the plain name.
+  const described = groups.map((group) => {
+    const responses = describeResponses(group, schemas, errorFormat);
+    return { group, responses, failures: schemas.takeFailures() };
+  });
+
   const paths: OpenApiDocument['paths'] = {};
-  for (const { group, responses } of answered) {
-    const parameters = parametersOf(group, schemas);
-    const requestBody = requestBodyOf(group, schemas);
+  const undescribed = new Map<string, string[]>();
+  for (const { group, responses, failures } of described) {
+    const { method, template, routes } = group;
+    const security = describeSecurity(routes, securitySchemes);
+    const parameters = describeParameters(group, schemas);
+    const requestBody = describeRequestBody(group, schemas);
     const operation = {
-      operationId: idOf.get(group),
-      ...notesOf(group),
-      ...(parameters.length > 0 && { parameters }),
+      operationId: ids.get(group),
+      ...describeAnnotations(group),
+      ...(security && { security }),
+      parameters,
       ...(requestBody && { requestBody }),
       responses,
     };
-    paths[group.template.path] = { ...paths[group.template.path], [group.method]: operation };
+    paths[template.path] = { ...paths[template.path], [method]: runHooks(operation, group) };
+    for (const reason of new Set([...failures, ...schemas.takeFailures()])) {
+      undescribed.set(reason, [...(undescribed.get(reason) ?? []), `${method.toUpperCase()} ${template.path}`]);
+    }
   }
+  for (const [reason, operations] of undescribed) warnUndescribed(reason, operations);
   return paths;
+}
+
+/** One warning for each reason, because an old schema library fails on every route alike. */
+function warnUndescribed(reason: string, [first, ...others]: readonly string[]): void {
+  const where = others.length > 0 ? `${first} and ${others.length} more` : first;
+  process.emitWarning(
+    `openApi: a schema of ${where} cannot be described, so the document allows any value. ${reason}`,
+    {
+      type: 'RestwellWarning',
+      code: 'RESTWELL_UNDESCRIBED_SCHEMA',
+    },
+  );
 }

@@ -1,79 +1,125 @@
-import { conditionsOf } from './conditions.ts';
 import type { JsonSchema, Parameter } from './document.ts';
-import type { Group, Mapping, Member } from './route.ts';
-import { anyOf, type Schemas } from './schemas.ts';
-import type { Template } from './templates.ts';
+import { anyOf, childSchemas, hasType } from './json-schema.ts';
+import { isConditional, isRead, type Route, type RouteGroup, type RouteOptions } from './routes.ts';
+import type { SchemaRegistry } from './schema-registry.ts';
 
-/** OpenAPI has other places for these, and ignores parameters that name them. */
+/** OpenAPI has other places for these headers, and ignores a parameter that names one. */
 const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 
-/** The parameters of the routes that share an operation. One is required only where every route requires it. */
-export function parametersOf(group: Group, schemas: Schemas): Parameter[] {
-  const { template, members } = group;
-  const named = new Map<string, Parameter[]>();
-  for (const { mapping } of members) {
-    for (const [key, parameter] of namedParametersOf(mapping, schemas)) {
-      named.set(key, [...(named.get(key) ?? []), parameter]);
+const parameterKey = (place: Parameter['in'], name: string): string =>
+  `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+
+/** The parameters of an operation. One is required only where each of the operation's routes requires it. */
+export function describeParameters(group: RouteGroup, schemas: SchemaRegistry): Parameter[] {
+  const uses = new Map<string, Parameter[]>();
+  for (const { options } of group.routes) {
+    for (const [key, parameter] of queryAndHeaders(options, schemas)) {
+      uses.set(key, [...(uses.get(key) ?? []), parameter]);
     }
   }
-  const merged = [...named.values()].map((uses): Parameter => {
-    const { name, in: place } = uses[0] as Parameter;
-    const required = uses.length === members.length && uses.every((use) => use.required);
-    const schema = anyOf(uses.map((use) => use.schema));
-    const hasBrackets = place === 'query' && holdsObject(schema, schemas);
-    return { name, in: place, required, ...(hasBrackets && { style: 'deepObject', explode: true }), schema };
-  });
-  const conditions = conditionsOf(group).filter(({ name }) => !named.has(`header ${name.toLowerCase()}`));
-  return [...pathParametersOf(template, members, schemas), ...merged, ...conditions].map(withDescription);
+  const declared = [...uses.values()].map((each) => ({
+    ...(each[0] as Parameter),
+    required: each.length === group.routes.length && each.every(({ required }) => required),
+    schema: anyOf(each.map(({ schema }) => schema)),
+  }));
+  const preconditions = preconditionHeaders(group).filter(({ name }) => !uses.has(parameterKey('header', name)));
+  return [...pathParameters(group, schemas), ...declared, ...preconditions].map((parameter) =>
+    addSerialization(addAnnotations(parameter, schemas), schemas),
+  );
 }
 
-/** Docs pages show a parameter's own description, and not its schema's. */
-function withDescription(parameter: Parameter): Parameter {
-  const { description } = parameter.schema;
-  return typeof description === 'string' ? { ...parameter, description } : parameter;
-}
-
-/**
- * An object goes as `filter[state]=open`. Lists need no style, as OpenAPI's defaults are what the router reads: a
- * repeated key in the query, and `4,5` in a path or a header.
- */
-const holdsObject = (schema: JsonSchema, schemas: Schemas): boolean =>
-  schemas.some(schema, ({ type }) => [type].flat().includes('object'));
-
-/** Routes may give one variable different names, so they are matched by position. */
-function pathParametersOf({ variables }: Template, members: readonly Member[], schemas: Schemas): Parameter[] {
-  return variables.map(({ name, isWildcard }, position) => ({
+/** The routes of an operation may give one path parameter different names, so they are matched by position. */
+function pathParameters({ template, routes }: RouteGroup, schemas: SchemaRegistry): Parameter[] {
+  return template.parameters.map(({ name, isWildcard }, position) => ({
     name,
     in: 'path',
     ...(isWildcard && { description: 'One or more path segments, joined by slashes.' }),
     required: true,
-    schema: anyOf(members.map((member) => variableSchemaOf(member, position, schemas))),
+    schema: anyOf(routes.map((route) => pathParameterSchema(route, position, schemas))),
   }));
 }
 
-function variableSchemaOf({ mapping, template }: Member, position: number, schemas: Schemas): JsonSchema {
-  // Of two variables with one name, the router keeps the last.
-  const variable = template.variables[position];
-  const isKept = template.variables.findLast(({ declared }) => declared === variable?.declared) === variable;
-  const [, schema] = Object.entries(mapping.params ?? {}).find(([name]) => name === variable?.declared) ?? [];
-  return schema && isKept && !variable?.isWildcard ? schemas.describe(schema, 'input') : { type: 'string' };
+function pathParameterSchema({ options, template }: Route, position: number, schemas: SchemaRegistry): JsonSchema {
+  const { declaredName, isWildcard } = template.parameters[position] ?? {};
+  // Of two parameters with one name, the router validates only the last.
+  const isLast = template.parameters.findLastIndex((each) => each.declaredName === declaredName) === position;
+  const [, schema] = Object.entries(options.params ?? {}).find(([name]) => name === declaredName) ?? [];
+  return schema && isLast && !isWildcard ? schemas.describe(schema, 'input') : { type: 'string' };
 }
 
-function namedParametersOf(mapping: Mapping, schemas: Schemas): Map<string, Parameter> {
+/** The parameters that one route declares in `query`, `headers` and `when`. */
+function queryAndHeaders(options: RouteOptions, schemas: SchemaRegistry): Map<string, Parameter> {
   const parameters = new Map<string, Parameter>();
   for (const source of ['query', 'headers'] as const) {
     const place = source === 'query' ? 'query' : 'header';
-    const keyOf = (name: string): string => `${place} ${place === 'header' ? name.toLowerCase() : name}`;
-    for (const [name, schema] of Object.entries(mapping[source] ?? {})) {
-      const described = schemas.describe(schema, 'input');
-      parameters.set(keyOf(name), { name, in: place, required: schemas.isRequired(schema), schema: described });
+    const entries = <Value>(byName: Readonly<Record<string, Value>> = {}): [string, Value][] =>
+      Object.entries(byName).filter(([name]) => place === 'query' || !RESERVED_HEADERS.test(name));
+
+    for (const [name, schema] of entries(options[source])) {
+      const required = schemas.isRequired(schema);
+      parameters.set(parameterKey(place, name), {
+        name,
+        in: place,
+        required,
+        schema: schemas.describe(schema, 'input'),
+      });
     }
-    for (const [name, expected] of Object.entries(mapping.when?.[source] ?? {})) {
-      const own = parameters.get(keyOf(name))?.schema ?? { type: 'string' };
-      const schema = typeof expected === 'string' ? { type: 'string', const: expected } : own;
-      if (expected === false) parameters.delete(keyOf(name));
-      else parameters.set(keyOf(name), { name, in: place, required: true, schema });
+    for (const [name, expected] of entries(options.when?.[source])) {
+      const key = parameterKey(place, name);
+      const declared = parameters.get(key)?.schema ?? { type: 'string' };
+      const schema = typeof expected === 'string' ? { type: 'string', const: expected } : declared;
+      if (expected === false) parameters.delete(key);
+      else parameters.set(key, { name, in: place, required: true, schema });
     }
   }
-  return new Map([...parameters].filter(([, each]) => each.in !== 'header' || !RESERVED_HEADERS.test(each.name)));
+  return parameters;
+}
+
+/** The headers that `deepEtag` reads. None is marked as required, because any one precondition is enough. */
+function preconditionHeaders(group: RouteGroup): Parameter[] {
+  const header = (name: string, description: string): Parameter => {
+    return { name, in: 'header', description, required: false, schema: { type: 'string' } };
+  };
+  if (!isConditional(group)) return [];
+  if (isRead(group.method)) {
+    return [header('If-None-Match', 'An ETag that you hold. If it is current, the response is 304.')];
+  }
+  const ifMatch = header('If-Match', 'The ETag that you read. If it is not current, the response is 412.');
+  if (group.method !== 'put') return [ifMatch];
+  return [ifMatch, header('If-None-Match', '`*` to create only. If the resource exists, the response is 412.')];
+}
+
+/** Tools read `description` and `deprecated` on the parameter itself, and not on its schema. */
+function addAnnotations(parameter: Parameter, schemas: SchemaRegistry): Parameter {
+  const { description } = parameter.schema;
+  return {
+    ...parameter,
+    ...(typeof description === 'string' && { description }),
+    ...(isDeprecated(parameter.schema, schemas) && { deprecated: true }),
+  };
+}
+
+function isDeprecated(schema: JsonSchema, schemas: SchemaRegistry): boolean {
+  const { deprecated, anyOf: members } = { ...schemas.follow(schema), ...schema };
+  // A nullable schema is a union, and the mark is on its other member.
+  const marked = (member: JsonSchema): boolean => member.type === 'null' || schemas.follow(member).deprecated === true;
+  return deprecated === true || (Array.isArray(members) && members.every(marked));
+}
+
+/**
+ * Says how a value is written. Scalars and lists of scalars need nothing, because the router reads OpenAPI's defaults:
+ * a repeated key in the query, and `4,5` in a path or a header. `deepObject`, as in `filter[state]=open`, is defined
+ * only for an object of scalars in the query. Any other structure is written as JSON.
+ */
+function addSerialization(parameter: Parameter, schemas: SchemaRegistry): Parameter {
+  const { schema, ...rest } = parameter;
+  const isStructure = (each: JsonSchema): boolean => hasType(each, 'object') || hasType(each, 'array');
+  const branches = schemas.branches(schema);
+  const isNested = branches.flatMap(childSchemas).some((child) => schemas.branches(child).some(isStructure));
+  const types = new Set(branches.flatMap(({ type }) => type ?? []).filter((type) => type !== 'null'));
+  if (!isNested && !types.has('object')) return parameter;
+  if (!isNested && types.size === 1 && parameter.in === 'query') {
+    return { ...rest, style: 'deepObject', explode: true, schema };
+  }
+  return { ...rest, content: { 'application/json': { schema } } } as unknown as Parameter;
 }

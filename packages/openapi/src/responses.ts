@@ -1,80 +1,114 @@
 import { STATUS_CODES } from 'node:http';
-import { isConditional } from './conditions.ts';
-import { contentOf, mergeContent, streamOf } from './content.ts';
-import type { Content, Headers, Method, Responses } from './document.ts';
-import { problemContent } from './problem.ts';
-import { refusalsOf } from './refusals.ts';
-import { type Group, isRead, type Mapping, type Schema } from './route.ts';
-import { isFile, type Schemas } from './schemas.ts';
+import { isJson } from '@restwell/internal/media-types';
+import type { Content, Headers, JsonSchema, Method, Responses } from './document.ts';
+import { describeErrorBody, type ErrorFormat, listErrorStatuses } from './error-responses.ts';
+import { fileTypes, hasType, isFile, mergeContent, toContent } from './json-schema.ts';
+import { isConditional, isRead, type RouteGroup, type RouteOptions, type Schema } from './routes.ts';
+import type { SchemaRegistry } from './schema-registry.ts';
+import { hasRequiredAuthentication } from './security.ts';
 
-const CLASSES = ['Information', 'Success', 'Redirection', 'Client error', 'Server error'];
-const WITHOUT_BODY = /^(?:1..|204|205|304)$/;
-const ERROR = /^(?:[45]..|default)$/;
+const STATUS_CLASSES = ['Information', 'Success', 'Redirection', 'Client error', 'Server error'];
+const STATUS_WITHOUT_BODY = /^(?:1..|204|205|304)$/;
+const ERROR_STATUS = /^(?:[45]..|default)$/;
 
-/** What the routes of an operation declare, and what the router and its middlewares add. */
-export function responsesOf(group: Group, schemas: Schemas): Responses {
-  const { method, members } = group;
-  const contents = new Map<string, Content[]>();
+/** The responses that an operation's routes declare, and those that the router and the middlewares add. */
+export function describeResponses(
+  group: RouteGroup,
+  schemas: SchemaRegistry,
+  errorFormat: ErrorFormat | undefined,
+): Responses {
+  const { method, routes } = group;
+  const errorBody = (): Content => describeErrorBody(errorFormat, schemas);
+  const bodies = new Map<string, Content[]>();
   const add = (status: string, content: Content): void => {
-    contents.set(status, [...(contents.get(status) ?? []), content]);
+    bodies.set(status, [...(bodies.get(status) ?? []), content]);
   };
-  for (const { mapping } of members) {
-    for (const [status, content] of declaredIn(mapping, method, schemas)) add(status, content);
+  for (const { options } of routes) {
+    for (const [status, content] of declaredBodies(options, method, schemas, errorBody)) add(status, content);
   }
-  const isTagged = isRead(method) && isConditional(group);
-  if (isTagged) add('304', {});
-  for (const status of refusalsOf(group)) add(status, problemContent(schemas));
-  if (!contents.has('default')) add('default', problemContent(schemas));
+  if (isRead(method) && isConditional(group)) add('304', {});
+  for (const status of listErrorStatuses(group, errorFormat)) add(status, errorBody());
+  if (!bodies.has('default')) add('default', errorBody());
 
-  const entries = [...contents].map(([status, each]) => {
-    const headers = headersOf(status, isTagged);
-    const content = method === 'head' ? {} : mergeContent(each);
+  const responses = [...bodies].map(([status, contents]) => {
+    const headers = describeHeaders(status, group);
+    const content = method === 'head' ? {} : mergeContent(contents);
     const response = {
-      description: STATUS_CODES[status] ?? CLASSES[Number(status[0]) - 1] ?? 'Any other error',
+      description: STATUS_CODES[status] ?? STATUS_CLASSES[Number(status[0]) - 1] ?? 'Any other error',
       ...(Object.keys(headers).length > 0 && { headers }),
       ...(Object.keys(content).length > 0 && { content }),
     };
     return [status, response];
   });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(responses);
 }
 
-/** The bodies of one route, by status. `returns` and `yields` are checked, so they outrank a note in `responses`. */
-function declaredIn(mapping: Mapping, method: Method, schemas: Schemas): Map<string, Content> {
-  const { returns = {}, yields, responses = {}, produces } = mapping;
-  const declared = new Map<string, Content>();
-  if (yields) declared.set('200', streamOf(produces ?? 'application/json', schemas.describe(yields, 'output')));
+/** One route's bodies by status. `returns` and `yields` are enforced, so they win over an entry in `responses`. */
+function declaredBodies(
+  { returns = {}, yields, responses = {}, produces }: RouteOptions,
+  method: Method,
+  schemas: SchemaRegistry,
+  errorBody: () => Content,
+): Map<string, Content> {
+  function describeBody(status: string, schema: Schema | null): Content {
+    if (STATUS_WITHOUT_BODY.test(status)) return {};
+    // `produces` applies only to a 2xx.
+    const types = status.startsWith('2') ? produces : undefined;
+    if (!schema) return ERROR_STATUS.test(status) ? errorBody() : toContent(types ?? [], undefined);
+    const body = schemas.describe(schema, 'output');
+    return types ? toContent(types, body) : defaultContent(body, schemas);
+  }
+
+  const bodies = new Map<string, Content>();
+  if (yields) bodies.set('200', streamContent(produces ?? 'application/json', schemas.describe(yields, 'output')));
   for (const [status, schema] of Object.entries('~standard' in returns ? { 200: returns } : returns)) {
-    declared.set(status, schema ? bodyOf(status, schema, produces, schemas) : {});
+    bodies.set(status, schema ? describeBody(status, schema) : {});
   }
   for (const [status, schema] of Object.entries(responses)) {
-    if (!declared.has(status)) declared.set(status, bodyOf(status, schema, produces, schemas));
+    if (!bodies.has(status)) bodies.set(status, describeBody(status, schema));
   }
-  if (![...declared.keys()].some((status) => /^[23]/.test(status))) {
-    declared.set(isRead(method) ? '200' : '2XX', contentOf(produces ?? 'application/json', undefined));
+  if (![...bodies.keys()].some((status) => /^[23]/.test(status))) {
+    bodies.set(isRead(method) ? '200' : '2XX', toContent(produces ?? 'application/json', undefined));
   }
-  return declared;
+  return bodies;
 }
 
-function bodyOf(status: string, schema: Schema | null, produces: Mapping['produces'], schemas: Schemas): Content {
-  if (WITHOUT_BODY.test(status)) return {};
-  // `produces` gives the type of a 2xx alone.
-  const types = status.startsWith('2') ? produces : undefined;
-  if (!schema) return ERROR.test(status) ? problemContent(schemas) : contentOf(types ?? [], undefined);
-  const body = schemas.describe(schema, 'output');
-  return contentOf(types ?? (isFile(schemas.follow(body)) ? 'application/octet-stream' : 'application/json'), body);
+/**
+ * The media types in which the router sends a body when `produces` names none. A file goes in its own type. A string
+ * goes as plain text, or as JSON where `contentNegotiation` is mounted. Anything else goes as JSON.
+ */
+function defaultContent(body: JsonSchema, schemas: SchemaRegistry): Content {
+  const branches = schemas.branches(body);
+  const files = branches.filter(isFile);
+  const values = branches.filter((each) => !isFile(each) && each.type !== undefined && each.type !== 'null');
+  const fileContents = files.map((file) => {
+    const types = fileTypes(file);
+    return toContent(types.length > 0 ? types : ['application/octet-stream', '*/*'], file);
+  });
+  if (files.length > 0 && values.length === 0) return mergeContent(fileContents);
+  const isText = (each: JsonSchema): boolean =>
+    hasType(each, 'string') || [each.const, each.enum].flat().some((value) => typeof value === 'string');
+  const hasText = branches.some((each) => !isFile(each) && isText(each));
+  return mergeContent([toContent(['application/json', ...(hasText ? ['text/plain'] : [])], body), ...fileContents]);
 }
 
-function headersOf(status: string, isTagged: boolean): Headers {
+/** A stream of items is one array in JSON. OpenAPI 3.1 cannot describe a sequence, so other types show one item. */
+function streamContent(types: string | readonly string[], item: JsonSchema): Content {
+  return Object.fromEntries(
+    [types].flat().map((type) => [type, { schema: isJson(type) ? { type: 'array', items: item } : item }]),
+  );
+}
+
+function describeHeaders(status: string, group: RouteGroup): Headers {
   const headers: Headers = {};
-  if (isTagged && /^(?:2..|304)$/.test(status)) {
+  if (isRead(group.method) && isConditional(group) && /^(?:2..|304)$/.test(status)) {
     headers.ETag = { description: 'The version, for If-None-Match and If-Match.', schema: { type: 'string' } };
   }
   if (status === '201' || status === '301') {
-    headers.Location = {
-      description: 'The address of the resource.',
-      schema: { type: 'string', format: 'uri-reference' },
-    };
+    headers.Location = { description: 'The URL of the resource.', schema: { type: 'string', format: 'uri-reference' } };
+  }
+  if (status === '401' && group.routes.some(hasRequiredAuthentication)) {
+    headers['WWW-Authenticate'] = { description: 'How to authenticate.', schema: { type: 'string' } };
   }
   return headers;
 }

@@ -29,7 +29,7 @@ export interface RouteMetadata {
 
 const MIDDLEWARE_METADATA = /* @__PURE__ */ Symbol.for('restwell.traits');
 const ROUTE_METADATA = /* @__PURE__ */ Symbol.for('restwell.route');
-const HOOKS = /* @__PURE__ */ Symbol.for('restwell.hooks');
+const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for('restwell.hooks');
 
 export function withMiddlewareMetadata<Middleware extends object>(
   middleware: Middleware,
