@@ -1,3 +1,4 @@
+import { chainHooks } from '@restwell/internal/route-metadata';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Operation } from '../types/operation.ts';
 
@@ -96,11 +97,7 @@ export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
 
 function chainOpenApiHooks(outer: Mapping['openapi'], own: Mapping['openapi']): Mapping['openapi'] {
   if (outer === false || own === false) return false;
-  if (!outer || !own) return own ?? outer;
-  return (operation) => {
-    outer(operation);
-    own(operation);
-  };
+  return outer && own ? chainHooks(outer, own) : (own ?? outer);
 }
 
 function merge<Entries extends object>(outer: Entries | undefined, own: Entries | undefined): Entries | undefined {
