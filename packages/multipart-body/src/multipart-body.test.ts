@@ -10,7 +10,7 @@ import { multipartBody } from './index.ts';
 const post = async (options, body, headers = MULTIPART) =>
   (await serve(multipartBody(options), echoForm))('POST /', { headers, body });
 const read = async (...parts) => (await post({}, formOf(...parts))).json;
-const refusal = (status, type, words = '') => ({ status, json: { type, message: expect.stringContaining(words) } });
+const httpError = (status, type, words = '') => ({ status, json: { type, message: expect.stringContaining(words) } });
 
 test('a field is text, a file is a File, and a repeated name gives an array', async () => {
   const form = await read(
@@ -53,7 +53,7 @@ describe('keys', () => {
     ['a[b][c]', 'querystring.parse.rangeError'],
   ])('%s gets 400', async (name, type) => {
     const sent = multipart(['file', Buffer.from('x')], [name, '1']);
-    expect(await post({ nested: true, depth: 1 }, sent)).toMatchObject(refusal(400, type));
+    expect(await post({ nested: true, depth: 1 }, sent)).toMatchObject(httpError(400, type));
   });
 
   test('parameters lists the text fields after the query', async () => {
@@ -82,11 +82,11 @@ describe('charsets', () => {
   const labelled = (label, bytes) => part('name="a"', bytes, `Content-Type: text/plain; charset=${label}`);
 
   test("a part's own comes before _charset_'s, and that before the option's", async () => {
-    const textOf = async (...parts) => (await post({ charset: 'koi8-r' }, formOf(...parts))).json.a;
+    const readText = async (...parts) => (await post({ charset: 'koi8-r' }, formOf(...parts))).json.a;
     const greek = part('name="_charset_"', 'windows-1253');
-    expect(await textOf(labelled('latin1', '\xe9'), greek)).toBe('é');
-    expect(await textOf(part('name="a"', '\xe9'), greek)).toBe('ι');
-    expect(await textOf(part('name="a"', '\xe9'), part('name="_charset_"', ''))).toBe('И');
+    expect(await readText(labelled('latin1', '\xe9'), greek)).toBe('é');
+    expect(await readText(part('name="a"', '\xe9'), greek)).toBe('ι');
+    expect(await readText(part('name="a"', '\xe9'), part('name="_charset_"', ''))).toBe('И');
   });
 
   test.each([
@@ -102,8 +102,8 @@ describe('charsets', () => {
     ['Content-Disposition: form-data; name="a"; filename="\xe9"\r\n\r\nx', 400, 'charset.invalid', 'name'],
     [labelled('klingon', 'x'), 415, 'charset.unsupported', 'klingon'],
     [part('name="a"', 'eA==', 'Content-Transfer-Encoding: base64'), 415, 'encoding.unsupported', 'base64'],
-  ])('%#: what cannot be decoded is refused by name', async (sent, ...wanted) => {
-    expect(await post({}, formOf(sent))).toMatchObject(refusal(...wanted));
+  ])('%#: what cannot be decoded is rejected, and the error names it', async (sent, ...wanted) => {
+    expect(await post({}, formOf(sent))).toMatchObject(httpError(...wanted));
   });
 });
 
@@ -115,6 +115,10 @@ describe('framing', () => {
     ['--cut-here--', {}],
     [`preamble\r\n--cut-here \t\r\n${A}\r\n--cut-here--\r\nepilogue`, { a: '1' }],
     [`\ufeff--cut-here\r\n${A}\r\n--cut-here--\r\n--cut-here--\r\n`, { a: '1' }],
+    [`Each part begins with --cut-here on a line.\r\n${formOf(A)}`, { a: '1' }],
+    [`not --cut-here\r\n${part('name="preamble"', '1')}\r\n${formOf(A)}`, { a: '1' }],
+    [`not --cut-here--\n${formOf(A)}`, { a: '1' }],
+    [`${formOf(A)}Each part began with --cut-here\r\n`, { a: '1' }],
     ['--cut-here\r\ncontent-disposition:form-data; name="a"\r\n\r\n--cut-here--', { a: '' }],
   ])('%j is read', async (body, form) => expect((await post({}, body)).json).toEqual(form));
 
@@ -130,13 +134,13 @@ describe('framing', () => {
     [formOf(part('name="a"', '1', 'no header')), '"no header"'],
     [formOf(part(`name="${'a'.repeat(17_000)}"`, '1')), 'longer than 16384 bytes'],
   ])('%#: a broken body gets a 400 that says why', async (body, words) => {
-    expect(await post({}, body)).toMatchObject(refusal(400, 'entity.parse.failed', words));
+    expect(await post({}, body)).toMatchObject(httpError(400, 'entity.parse.failed', words));
   });
 
   test('the boundary may be quoted, but not missing', async () => {
     const typed = (type) => post({}, formOf(A), { 'content-type': type });
     expect((await typed('Multipart/Form-Data; charset=utf-8; Boundary="cut-here"')).json).toEqual({ a: '1' });
-    expect(await typed('multipart/form-data')).toMatchObject(refusal(400, 'entity.parse.failed', 'needs a boundary'));
+    expect(await typed('multipart/form-data')).toMatchObject(httpError(400, 'entity.parse.failed', 'needs a boundary'));
   });
 });
 
@@ -167,15 +171,15 @@ describe('limits', () => {
   ])('too many %s get 413 while the upload goes on', async (_name, options, length, whole, ...wanted) => {
     const send = await serve(multipartBody(options), echoForm);
     const body = [whole.subarray(0, -'x\r\n--cut-here--\r\n'.length)];
-    const answer = await send('POST /', { headers: { ...MULTIPART, ...length }, body, unfinished: true });
-    expect(answer).toMatchObject(refusal(413, ...wanted));
+    const response = await send('POST /', { headers: { ...MULTIPART, ...length }, body, unfinished: true });
+    expect(response).toMatchObject(httpError(413, ...wanted));
   });
 
   test('a compressed form is inflated, within the same limits', async () => {
     const zipped = (options, body) => post(options, gzipSync(body), { ...MULTIPART, 'content-encoding': 'gzip' });
     expect((await zipped({}, fields(1))).json).toEqual({ a: '1' });
-    expect(await zipped({ limit: 500 }, ofSize(501))).toMatchObject(refusal(413, 'entity.too.large'));
-    expect(await zipped({}, files(11))).toMatchObject(refusal(413, 'parameters.too.many'));
+    expect(await zipped({ limit: 500 }, ofSize(501))).toMatchObject(httpError(413, 'entity.too.large'));
+    expect(await zipped({}, files(11))).toMatchObject(httpError(413, 'parameters.too.many'));
   });
 });
 

@@ -14,14 +14,14 @@ const content = fc
 const entries = fc.array(fc.record({ content, filename: fc.constantFrom(undefined, '', 'é.bin') }), { maxLength: 5 });
 const offsets = fc.array(fc.nat(), { maxLength: 6 });
 
-const bodyOf = (sent) =>
+const toBody = (sent) =>
   formOf(
     ...sent.map(({ content, filename }, at) =>
       part(filename === undefined ? `name="n${at}"` : `name="n${at}"; filename="${filename}"`, content),
     ),
   );
 
-function meaningOf({ content, filename }) {
+function expectedValue({ content, filename }) {
   if (filename === undefined) return Buffer.from(content, 'latin1').toString();
   return filename || content ? { name: filename, type: 'text/plain', bytes: content } : undefined;
 }
@@ -29,13 +29,13 @@ function meaningOf({ content, filename }) {
 property('a form is read as it was sent, wherever its chunks are cut', async () => {
   const send = await serve(multipartBody(), echoForm);
   return fc.asyncProperty(entries, offsets, async (sent, cuts) => {
-    const { json } = await send('POST /', { headers: MULTIPART, body: cut(bodyOf(sent), cuts) });
-    expect(json).toEqual(Object.fromEntries(sent.map((entry, at) => [`n${at}`, meaningOf(entry)])));
+    const { json } = await send('POST /', { headers: MULTIPART, body: cut(toBody(sent), cuts) });
+    expect(json).toEqual(Object.fromEntries(sent.map((entry, at) => [`n${at}`, expectedValue(entry)])));
   });
 });
 
-/** The parts, or the refusal, of a body that grows by `step` bytes at a time. */
-function outcomeOf(body, step) {
+/** The parts, or the error message, of a body that grows by `step` bytes at a time. */
+function split(body, step) {
   const splitter = new PartSplitter('cut-here', { files: 2, fields: 2 });
   try {
     for (let length = step; length < body.length; length += step) splitter.advance(body.subarray(0, length));
@@ -58,19 +58,19 @@ property(
       damage,
       fc.integer({ min: 1, max: 20 }),
       (sent, place, lost, added, step) => {
-        const text = bodyOf(sent).toString('latin1');
+        const text = toBody(sent).toString('latin1');
         const at = place % text.length;
         const body = Buffer.from(text.slice(0, at) + added + text.slice(at + lost), 'latin1');
-        const whole = outcomeOf(body, body.length);
-        expect([outcomeOf(body, 1), outcomeOf(body, step)]).toEqual([whole, whole]);
+        const whole = split(body, body.length);
+        expect([split(body, 1), split(body, step)]).toEqual([whole, whole]);
       },
     ),
   500,
 );
 
-test('a form that is cut short anywhere is refused', () => {
+test('a form that is cut short anywhere is rejected', () => {
   const body = formOf(part('name="a"', '1'), part('name="f"; filename="f"', 'x'));
   for (let length = 1; length < body.length - '\r\n'.length; length++) {
-    expect(outcomeOf(body.subarray(0, length), length)).toMatch(/boundary/);
+    expect(split(body.subarray(0, length), length)).toMatch(/boundary/);
   }
 });

@@ -1,10 +1,10 @@
-// busboy loses a part's charset or its bad bytes, and @remix-run/multipart-parser cannot be loaded as CommonJS.
+// Written by hand: busboy loses a part's charset or its bad bytes, and @remix-run/multipart-parser cannot be loaded as CommonJS.
 import { tooManyError } from '@restwell/internal/request-body';
-import { type PartHead, parseHead } from './part-head.ts';
+import { type PartHeaders, parsePartHeaders } from './part-headers.ts';
 
 /** A part, and where its content lies in the body. */
 export interface Part {
-  readonly head: PartHead;
+  readonly headers: PartHeaders;
   readonly start: number;
   readonly end: number;
 }
@@ -13,12 +13,15 @@ type Counts = Record<'files' | 'fields', number>;
 
 /** RFC 2046 allows 70. The bound keeps the search linear. */
 const MAX_BOUNDARY = 256;
-/** The most that multer takes for the headers of one part. */
-const MAX_HEAD = 16 * 1024;
+/** For the headers of one part. multer has the same limit. */
+const MAX_HEADER_BYTES = 16 * 1024;
 const DASH = 0x2d;
-const CRLF = /* @__PURE__ */ Buffer.from('\r\n');
+const BOM = /* @__PURE__ */ Buffer.from('\ufeff');
 
-/** Finds the parts of a body (RFC 2046, section 5.1.1) while it grows, and throws as soon as it must be refused. */
+/**
+ * Finds the parts of a body (RFC 2046, section 5.1.1) while it arrives, and throws as soon as it must be rejected.
+ * The search is a generator, which yields whenever it needs more bytes.
+ */
 export class PartSplitter {
   readonly #boundary: string;
   readonly #limits: Counts;
@@ -34,7 +37,7 @@ export class PartSplitter {
     this.#limits = limits;
   }
 
-  /** Takes all that has arrived so far, and goes on from where it stopped. */
+  /** Takes all the bytes that have arrived so far, and continues the search. */
   advance(arrived: Buffer): void {
     this.#bytes = arrived;
     this.#progress.next();
@@ -58,34 +61,43 @@ export class PartSplitter {
       );
     }
     const delimiter = Buffer.from(`\r\n--${this.#boundary}`, 'latin1');
-    const opening = delimiter.subarray(2);
+    const afterLf = delimiter.subarray(1);
     const blankLine = Buffer.from('\r\n\r\n');
-    let at = (yield* this.#find(opening, 0)) + opening.length;
+    let at = yield* this.#skipPreamble(afterLf);
     this.#isOpened = true;
 
     while (!(yield* this.#closesAt(at))) {
-      const headEnd = yield* this.#find(blankLine, at, at + MAX_HEAD);
-      if (headEnd === -1) throw new SyntaxError(`The headers of a part are longer than ${MAX_HEAD} bytes. Send less.`);
-      const head = parseHead(this.#bytes.subarray(at, headEnd));
-      const start = headEnd + blankLine.length;
+      const headersEnd = yield* this.#find(blankLine, at, at + MAX_HEADER_BYTES);
+      if (headersEnd === -1)
+        throw new SyntaxError(`The headers of a part are longer than ${MAX_HEADER_BYTES} bytes. Send less.`);
+      const headers = parsePartHeaders(this.#bytes.subarray(at, headersEnd));
+      const start = headersEnd + blankLine.length;
       // A file input that was left blank sends a file with no name and no content.
-      const mayBeBlank = head.filename === '';
-      if (!mayBeBlank) this.#count(head.filename === undefined ? 'fields' : 'files');
+      const mayBeBlank = headers.filename === '';
+      if (!mayBeBlank) this.#count(headers.filename === undefined ? 'fields' : 'files');
       // The blank line's own line break may begin the delimiter, when there is no content.
       const isBlank = mayBeBlank && (yield* this.#find(delimiter, start - 2, start)) !== -1;
       if (mayBeBlank && !isBlank) this.#count('files');
       const end = yield* this.#find(delimiter, start - 2);
-      checkLineEnds(this.#bytes.subarray(start, end), delimiter.subarray(1));
-      if (!isBlank) this.#parts.push({ head, start, end: Math.max(start, end) });
+      rejectBareLf(this.#bytes.subarray(start, end), afterLf);
+      if (!isBlank) this.#parts.push({ headers, start, end: Math.max(start, end) });
       at = end + delimiter.length;
     }
     this.#isClosed = true;
-    // Anything may follow the end, but a part there was meant to be read.
-    yield* this.#find(Buffer.concat([opening, CRLF]), at);
+    // Any text may follow the closing boundary, but ignoring a whole part there would lose input.
+    yield* this.#find(Buffer.concat([afterLf, Buffer.from('\r\n')]), at);
     throw new SyntaxError('A part follows the closing boundary. End only the last boundary with "--".');
   }
 
-  /** Waits for the needle, and gives its place, or -1 once it cannot begin by `last`. */
+  /** Returns the offset after the first boundary that starts a line. */
+  *#skipPreamble(afterLf: Buffer): Generator<void, number> {
+    const boundary = afterLf.subarray(1);
+    const first = yield* this.#find(boundary, 0);
+    const startsBody = first === 0 || BOM.equals(this.#bytes.subarray(0, first));
+    return startsBody ? first + boundary.length : (yield* this.#find(afterLf, first - 1)) + afterLf.length;
+  }
+
+  /** Waits for the needle and returns its offset, or -1 once it cannot start at or before `last`. */
   *#find(needle: Buffer, from: number, last = Number.POSITIVE_INFINITY): Generator<void, number> {
     for (let start = from; ; ) {
       const index = this.#bytes.indexOf(needle, start);
@@ -107,7 +119,7 @@ export class PartSplitter {
 }
 
 /** A part whose boundary follows a bare LF would otherwise vanish into the content of the one before. */
-function checkLineEnds(content: Buffer, afterLf: Buffer): void {
+function rejectBareLf(content: Buffer, afterLf: Buffer): void {
   for (let at = content.indexOf(afterLf); at !== -1; at = content.indexOf(afterLf, at + 1)) {
     const rest = at + afterLf.length;
     if (/^\r?\ncontent-/i.test(content.toString('latin1', rest, rest + 10))) {
