@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { xmlConverter } from './index.ts';
 
 const read = (body, type = 'application/xml') => xmlConverter().read(Buffer.from(body), type);
-const refusal = (status, type, message) =>
+const httpError = (status, type, message) =>
   expect.objectContaining({ status, type, message: expect.stringMatching(message) });
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -21,7 +21,7 @@ test.each([
   ['comments and instructions', '<!-- <!DOCTYPE --><?a b?><p><!-- c --><a>x<!-- c -->y<?a?>z</a></p>', { a: 'xyz' }],
   ['a blank line before the declaration', '\n  <?xml version="1.0"?><p><a>x</a></p>', { a: 'x' }],
   ['namespaces', '<n:p xmlns:n="urn:n" xmlns="urn:d"><n:a>x</n:a><b>y</b></n:p>', { a: 'x', b: 'y' }],
-  ['names that only a prefix parts', '<p xmlns:n="urn:n"><n:a>x</n:a><a>y</a></p>', { 'n:a': 'x', a: 'y' }],
+  ['names that differ only in their prefix', '<p xmlns:n="urn:n"><n:a>x</n:a><a>y</a></p>', { 'n:a': 'x', a: 'y' }],
   ['repeated elements', '<p><a>1</a><b>2</b><a>3</a></p>', { a: ['1', '3'], b: '2' }],
   ['one item', '<p><a><item>1</item></a></p>', { a: ['1'] }],
   ['items beside an attribute', '<p n="2"><item>1</item><item>2</item></p>', { n: '2', item: ['1', '2'] }],
@@ -33,6 +33,12 @@ test.each([
     `<p xmlns:i="${XSI}"><a i:nil="true"/><b xsi:nil="1"/><c i:nil="false"/></p>`,
     { a: null, b: null, c: '' },
   ],
+  [
+    'a prefix in the scope of its own declaration',
+    `<p xmlns:i="${XSI}"><a xmlns:i="urn:n" i:nil="true"/><b i:nil="true"/><c xmlns:j="${XSI}"/><d j:nil="true"/></p>`,
+    { a: { nil: 'true' }, b: null, c: '', d: { nil: 'true' } },
+  ],
+  ['xml:space that is switched off again', '<p xml:space="preserve"><a xml:space="default">\n x\n</a></p>', { a: 'x' }],
   ['hints for validators', '<p xsi:schemaLocation="urn:n p.xsd"><a xsi:type="xs:int">1</a></p>', { a: '1' }],
   ['a subtype', '<p xsi:type="Dog"><a>1</a></p>', { type: 'Dog', a: '1' }],
   ['text that only looks escaped', '<p><a>_x0041_</a></p>', { a: '_x0041_' }],
@@ -51,7 +57,7 @@ describe('the charset', () => {
     ['UTF-8 by default', doc(), ''],
     ['the declared one', latin1(doc('ISO-8859-1')), ''],
     ["Content-Type's over the declared one", latin1(doc('UTF-8')), '; charset="Latin1"'],
-    ["a mark's over both", `\ufeff${doc('ISO-8859-1')}`, '; charset=Shift_JIS'],
+    ["a byte-order mark's over both", `\ufeff${doc('ISO-8859-1')}`, '; charset=Shift_JIS'],
     ['UTF-16LE by its mark', utf16(`\ufeff${doc('UTF-8')}`), ''],
     ['UTF-16BE by its mark', utf16(`\ufeff${doc()}`).swap16(), ''],
     ['UTF-16LE with no mark', utf16(doc('UTF-16')), ''],
@@ -74,7 +80,7 @@ describe('the charset', () => {
     ['it is unknown', doc('EBCDIC'), 415, 'charset.unsupported', /EBCDIC/],
     ['it is UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x3c, 0, 0, 0]), 415, 'charset.unsupported', /utf-32/],
   ])('is named when %s', (_name, body, ...expected) => {
-    expect(() => read(body)).toThrow(refusal(...expected));
+    expect(() => read(body)).toThrow(httpError(...expected));
   });
 });
 
@@ -94,8 +100,8 @@ test.each([
   ['__proto__ in disguise', '<p><n:_x005F__proto__/></p>', 'entity.key.forbidden', /__proto__/],
   ['257 levels', nested(257), 'entity.too.deep', /256/],
   ['more levels than the stack holds', nested(140_000), 'entity.too.deep', /256/],
-])('refuses %s', (_name, xml, type, message) => {
-  expect(() => read(xml)).toThrow(refusal(400, type, message));
+])('rejects %s', (_name, xml, type, message) => {
+  expect(() => read(xml)).toThrow(httpError(400, type, message));
 });
 
 // At this size, work that grew with the square of the input would outlast the test's time limit many times over.
@@ -106,6 +112,12 @@ test.each([
   ['repeated elements', () => `<p>${many(() => '<a/>')}</p>`, (value) => value.a.length],
   ['distinct elements', () => `<p>${many((index) => `<a${index}/>`)}</p>`, (value) => Object.keys(value).length],
   ['attributes', () => `<p${many((index) => ` n:a${index}=""`)}/>`, (value) => Object.keys(value).length],
+  [
+    'xsi:type attributes',
+    () =>
+      `<p${many((index) => (index < 40_000 ? ` xmlns:p${index}="${XSI}" p${index}:type=""` : ''))}>${many(() => '<?a?>b')}</p>`,
+    (value) => value.length,
+  ],
   ['carriage returns', () => `<p>a${many(() => 'b\r\n'.repeat(10))}</p>`, (value) => (value.length - 1) / 20],
   ['inner spaces', () => `<p>\na${many(() => '     ')}b\n</p>`, (value) => (value.length - 2) / 5],
 ])('reads a great many %s', (_name, xml, count) => {

@@ -14,12 +14,12 @@ const serveEcho = () =>
 test.each(['application/xml', 'text/xml'])('a server reads and writes %s', async (type) => {
   const send = await serveEcho();
   const body = Buffer.from('<p><code>007</code><name>é</name></p>', 'latin1');
-  const answer = await send('PUT /', {
+  const response = await send('PUT /', {
     headers: { 'content-type': `${type}; charset=ISO-8859-1`, accept: type },
     body,
   });
-  expect(answer.headers['content-type']).toBe(`${type}; charset=utf-8`);
-  expect(answer.text).toContain('<response><body><code>007</code><name>é</name></body></response>');
+  expect(response.headers['content-type']).toBe(`${type}; charset=utf-8`);
+  expect(response.text).toContain('<response><body><code>007</code><name>é</name></body></response>');
 });
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   ['<!DOCTYPE p><p/>', 400, 'entity.doctype.forbidden'],
   ['<p>', 400, 'entity.parse.failed'],
   ['<?xml version="1.0" encoding="EBCDIC"?><p/>', 415, 'charset.unsupported'],
-])('a server answers %s with %i', async (body, status, type) => {
+])('a server responds to %s with %i', async (body, status, type) => {
   expect(await (await serveEcho())('PUT /', { headers: XML, body })).toMatchObject({ status, json: { type } });
 });
 
@@ -65,7 +65,7 @@ const soup = fc.array(piece).map((parts) => Buffer.concat(parts.map((part) => Bu
 const inRoot = soup.map((bytes) => Buffer.concat([Buffer.from('<p>'), bytes, Buffer.from('</p>')]));
 
 property(
-  'any bytes are read, or refused with a code that fits them',
+  'any bytes are read, or rejected with a code that fits them',
   async () => {
     const send = await serveEcho();
     return fc.asyncProperty(fc.oneof(fc.uint8Array(), soup, inRoot), async (body) => {
