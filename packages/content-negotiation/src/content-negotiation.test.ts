@@ -15,7 +15,7 @@ const csv = {
   },
 };
 const converters = [jsonConverter(), csv];
-const answering = (value) => (_req, res) => res.negotiate(value);
+const negotiating = (value) => (_req, res) => res.negotiate(value);
 const ask = async (options, handler, accept, line = 'GET /') =>
   (await serve(contentNegotiation(options), handler))(line, { headers: accept ? { accept } : {} });
 const seen = ({ status, headers, text }) => [status, headers['content-type']?.split(';')[0], text];
@@ -27,8 +27,8 @@ describe('res.negotiate', () => {
     [{ id: 2n ** 64n }, 'text/plain, */*;q=0.1', 'application/json', '{"id":18446744073709551616}'],
     [undefined, undefined, 'application/json', 'null'],
   ])('%#: the default converters write text and JSON', async (value, accept, type, text) => {
-    const answer = await ask({}, answering(value), accept);
-    expect(answer).toMatchObject({ text, headers: { 'content-type': `${type}; charset=utf-8`, vary: 'Accept' } });
+    const response = await ask({}, negotiating(value), accept);
+    expect(response).toMatchObject({ text, headers: { 'content-type': `${type}; charset=utf-8`, vary: 'Accept' } });
   });
 
   test.each([
@@ -38,17 +38,17 @@ describe('res.negotiate', () => {
     ['application/json;q=0, */*', 'text/csv'],
     ['application/json; charset=utf-8', 'application/json'],
   ])('Accept: %s gets %s', async (accept, type) => {
-    expect(seen(await ask({ converters }, answering([1]), accept))[1]).toBe(type);
+    expect(seen(await ask({ converters }, negotiating([1]), accept))[1]).toBe(type);
   });
 
   test('a parameter that the offers declare tells versions apart', async () => {
     const version = (v) => ({ mediaTypes: [`application/x.a;v=${v}`], write: () => Uint8Array.of(48 + v) });
     const options = { converters: [version(1), version(2)] };
-    expect(await ask(options, answering(0), 'application/x.a; v=2')).toMatchObject({
+    expect(await ask(options, negotiating(0), 'application/x.a; v=2')).toMatchObject({
       text: '2',
       headers: { 'content-type': 'application/x.a;v=2' },
     });
-    expect((await ask(options, answering(0), 'application/x.a; v=3')).status).toBe(406);
+    expect((await ask(options, negotiating(0), 'application/x.a; v=3')).status).toBe(406);
   });
 
   test.each([
@@ -69,7 +69,7 @@ describe('res.negotiate', () => {
     );
   });
 
-  test('a read with nothing acceptable gets a 406 that lists the offers, also from a timer', async () => {
+  test('a GET with nothing acceptable gets a 406 that lists the offers, also from a timer', async () => {
     const later = (_req, res) => setTimeout(() => res.negotiate([1]));
     expect(await ask({ converters }, later, 'image/png')).toMatchObject({
       status: 406,
@@ -83,20 +83,20 @@ describe('res.negotiate', () => {
     ['GET /', 404],
   ])('%s keeps its %i and takes the first converter that can write', async (line, status) => {
     const handler = (_req, res) => res.status(status).negotiate({});
-    const answer = await ask({ converters: converters.toReversed() }, handler, 'image/png', line);
-    expect(seen(answer)).toEqual([status, 'application/json', '{}']);
+    const response = await ask({ converters: converters.toReversed() }, handler, 'image/png', line);
+    expect(seen(response)).toEqual([status, 'application/json', '{}']);
   });
 
   test.each([
     [{}, (_req, res) => res.type('pdf').negotiate({})],
-    [{ converters: [csv] }, answering({})],
+    [{ converters: [csv] }, negotiating({})],
   ])('%#: a value that nothing can write is a 500', async (options, handler) => {
     const reset = (error, _req, res, next) => next(res.type('json') && error);
-    const answer = await (await serve(contentNegotiation(options), handler, reset))('GET /');
-    expect(answer).toMatchObject({ status: 500, json: { type: 'converter.missing' } });
+    const response = await (await serve(contentNegotiation(options), handler, reset))('GET /');
+    expect(response).toMatchObject({ status: 500, json: { type: 'converter.missing' } });
   });
 
-  test("Vary is added to, and HEAD, 204 and Express's own tag work as with res.send", async () => {
+  test("Vary is added to, and HEAD, 204 and Express's own ETag work as with res.send", async () => {
     const send = await serve(contentNegotiation(), (req, res) =>
       res
         .status(Number(req.query.status ?? 200))
@@ -110,7 +110,7 @@ describe('res.negotiate', () => {
   });
 
   test('mounted twice, the last wins', async () => {
-    const send = await serve(contentNegotiation(), contentNegotiation({ converters: [csv] }), answering([1, 2]));
+    const send = await serve(contentNegotiation(), contentNegotiation({ converters: [csv] }), negotiating([1, 2]));
     expect((await send('GET /')).text).toBe('1,2');
   });
 });
@@ -122,8 +122,8 @@ test.each([
   ['format', '/?format=constructor', 406, 'application/json'],
   [undefined, '/?format=csv', 200, 'application/json'],
 ])('with formatParam %s, %s gets %i', async (formatParam, path, status, type) => {
-  const answer = await ask({ converters, formatParam }, answering([1]), 'application/json', `GET ${path}`);
-  expect(seen(answer).slice(0, 2)).toEqual([status, type]);
+  const response = await ask({ converters, formatParam }, negotiating([1]), 'application/json', `GET ${path}`);
+  expect(seen(response).slice(0, 2)).toEqual([status, type]);
 });
 
 describe('reading', () => {
@@ -132,11 +132,11 @@ describe('reading', () => {
   const put = async (stack, body, headers = CSV) => (await serve(...stack))('PUT /', { headers, body });
 
   test('the converter for the type gets the inflated bytes and the whole type', async () => {
-    const answer = await put([contentNegotiation({ converters }), showBody], gzipSync('a,b'), {
+    const response = await put([contentNegotiation({ converters }), showBody], gzipSync('a,b'), {
       ...CSV,
       'content-encoding': 'gzip',
     });
-    expect(answer.json.body).toEqual({ cells: ['a', 'b'], type: CSV['content-type'] });
+    expect(response.json.body).toEqual({ cells: ['a', 'b'], type: CSV['content-type'] });
   });
 
   test('canRead decides where it is given', async () => {

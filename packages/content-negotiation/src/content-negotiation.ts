@@ -8,7 +8,7 @@ import createError from 'http-errors';
 import mime from 'mime-types';
 import { jsonConverter, textConverter } from './converters.ts';
 import { languageChooser, languageList } from './languages.ts';
-import { negotiator } from './negotiate.ts';
+import { createNegotiateMethod } from './negotiate.ts';
 
 declare global {
   namespace Express {
@@ -17,7 +17,7 @@ declare global {
       negotiate(value: unknown): void;
       /** The type that a route's `produces` chose. */
       mediaType?: string | undefined;
-      /** The one of `contentNegotiation`'s `languages` that the client prefers. */
+      /** The language that the client prefers among `contentNegotiation`'s `languages`. */
       language?: string | undefined;
     }
   }
@@ -26,22 +26,35 @@ declare global {
 export interface ContentNegotiationOptions {
   /** The converters; where the client has no preference, the earlier wins. Default: text, then JSON. */
   converters?: readonly Converter[] | undefined;
-  /** A query parameter whose value, a file extension, stands for `Accept`. Default: none. */
+  /** A query parameter that overrides `Accept` with a file extension, as in `?format=json`. Default: none. */
   formatParam?: string | undefined;
-  /** The languages on offer for `res.language`; the first is for a client that wants none of them. Default: none. */
+  /** The languages on offer for `res.language`; the first is the fallback. Default: none. */
   languages?: readonly string[] | undefined;
-  /** The largest body that a converter reads, counted after inflating. Default: `'1mb'`. */
+  /** The largest body that a converter reads, after decompression. Default: `'1mb'`. */
   limit?: number | string | undefined;
 }
 
 const RULES = { converters: listOf(aConverter), formatParam: text, languages: languageList, limit: byteLimit };
 
-/** Adds `res.negotiate(value)`, and reads a request body with the converter for its type. */
+/**
+ * Adds `res.negotiate(value)`, which sends a value in the format that the client prefers. It also parses a request body
+ * that one of its converters can read, and can choose a language.
+ *
+ * @example
+ * ```ts
+ * import { contentNegotiation } from '@restwell/content-negotiation';
+ * import express from 'express';
+ *
+ * const app = express();
+ * app.use(contentNegotiation());
+ * app.get('/greeting', (_req, res) => res.negotiate('Hello')); // as text or as JSON, by the Accept header
+ * ```
+ */
 export function contentNegotiation(options: ContentNegotiationOptions = {}): RequestHandler {
   validateOptions('contentNegotiation', options, RULES);
   const { converters = [textConverter(), jsonConverter()], formatParam, languages } = options;
   if (converters.length === 0) throw new TypeError('contentNegotiation: the option "converters" must not be empty');
-  const negotiate = negotiator(converters);
+  const negotiate = createNegotiateMethod(converters);
   const chooseLanguage = languages && languageChooser(languages);
 
   const readers = converters.filter((converter) => converter.read);
@@ -55,16 +68,16 @@ export function contentNegotiation(options: ContentNegotiationOptions = {}): Req
       res.language = chooseLanguage(req.headers['accept-language'] ?? '');
       appendVary(res, 'Accept-Language');
     }
-    const refusal = formatParam === undefined ? undefined : acceptFormat(req, formatParam);
+    const formatError = formatParam === undefined ? undefined : applyFormatParam(req, formatParam);
     const type = readers.length > 0 ? req.headers['content-type'] : undefined;
-    if (!refusal && type !== undefined && hasBody(req) && !isBodyRead(req) && findReader(readers, type))
-      read(req, res, next);
-    else next(refusal);
+    if (formatError) next(formatError);
+    else if (type !== undefined && hasBody(req) && !isBodyRead(req) && findReader(readers, type)) read(req, res, next);
+    else next();
   };
 }
 
 /** Rewrites `Accept`, so that the router and `req.accepts` see the format too. */
-function acceptFormat(req: Request, parameter: string): Error | undefined {
+function applyFormatParam(req: Request, parameter: string): Error | undefined {
   const format = parseQuery(req.url)?.get(parameter)?.trim().toLowerCase();
   if (!format) return undefined;
   const type = mime.types[format];

@@ -1,4 +1,4 @@
 export type { Converter } from '@restwell/internal/media-types';
 export { type ContentNegotiationOptions, contentNegotiation } from './content-negotiation.ts';
 export { jsonConverter, textConverter } from './converters.ts';
-export { typeChooser } from './type-chooser.ts';
+export { typeChooser } from './negotiate.ts';

@@ -31,26 +31,57 @@ test.each([
   ['zh-TW;q=0', 'en'],
 ])('Accept-Language: %s gets %s', async (header, language) => {
   const send = await serve(contentNegotiation({ languages }), showLanguage);
-  const answer = await send('GET /', header === undefined ? {} : wanting(header));
-  expect(answer).toMatchObject({ text: language, headers: { 'content-language': language } });
+  const response = await send('GET /', header === undefined ? {} : wanting(header));
+  expect(response).toMatchObject({ text: language, headers: { 'content-language': language } });
 });
 
-test('every answer varies by the language, and a returned value names it', async () => {
+test.each([
+  ['zh-Hans-CN', ['en', 'zh-Hant', 'zh-Hans'], 'zh-Hans'],
+  ['zh-Hans-CN', ['zh', 'zh-Hans'], 'zh-Hans'],
+  ['zh-Hans-CN, en-CN;q=0.9', ['en', 'zh-Hans'], 'zh-Hans'],
+  ['zh-Hant-HK, zh-TW;q=0.9', ['zh-CN', 'zh-TW', 'zh-HK'], 'zh-HK'],
+  ['zh-HK', ['zh-CN', 'zh-TW'], 'zh-TW'],
+  ['zh-TW', ['zh', 'zh-Hant'], 'zh-Hant'],
+  ['zh-TW, en;q=0.5', ['zh-CN', 'en'], 'en'],
+  ['zh-TW, en;q=0.5', ['en', 'zh'], 'zh'],
+  ['zh-TW', ['en', 'zh-CN'], 'zh-CN'],
+  ['zh', ['zh-TW', 'zh-CN'], 'zh-CN'],
+  ['zh, en;q=0.5', ['en', 'zh-TW'], 'zh-TW'],
+  ['sr-Latn-RS, en;q=0.5', ['sr-Cyrl', 'en'], 'en'],
+  ['sr-RS', ['sr-Latn', 'sr-Cyrl'], 'sr-Cyrl'],
+  ['de-AT, en;q=0.5', ['en', 'de-DE'], 'de-DE'],
+  ['de-AT, en;q=0.9, de-CH;q=0.5', ['en', 'de-DE', 'de-CH'], 'de-CH'],
+  ['de-AT, de;q=0, en;q=0.5', ['de-DE', 'en'], 'en'],
+  ['es-419', ['es-ES', 'es'], 'es'],
+  ['*, en;q=0.5', ['en', 'de'], 'de'],
+  ['x-pirate, root, de;q=0.5', ['en', 'x-pirate', 'de'], 'x-pirate'],
+])("the client's first language in the same script wins: %s among %j gets %s", async (header, offers, language) => {
+  const send = await serve(contentNegotiation({ languages: offers }), showLanguage);
+  expect((await send('GET /', wanting(header))).text).toBe(language);
+});
+
+test('only the first 64 languages of the header count', async () => {
+  const send = await serve(contentNegotiation({ languages }), showLanguage);
+  expect((await send('GET /', wanting(`${'fi,'.repeat(63)}de`))).text).toBe('de');
+  expect((await send('GET /', wanting(`${'fi,'.repeat(64)}de`))).text).toBe('en');
+});
+
+test('every response varies by the language, and a returned value names it', async () => {
   const api = slashAgnosticRouter();
-  const tagged = deepEtag((_req, res) => ({ version: 7, variant: `${res.mediaType} ${res.language}` }));
-  api.get('/value', { produces: ['application/json', 'text/plain'] }, tagged, () => ({}));
+  const conditional = deepEtag((_req, res) => ({ version: 7, variant: `${res.mediaType} ${res.language}` }));
+  api.get('/value', { produces: ['application/json', 'text/plain'] }, conditional, () => ({}));
   api.get('/own', (_req, res) => void res.end());
   const send = await serve(contentNegotiation({ languages }), api);
   const first = await send('GET /value', wanting('de'));
   const cached = { 'if-none-match': first.headers.etag };
-  const answers = [
+  const responses = [
     first,
     await send('GET /value', wanting('de', cached)),
     await send('GET /value', wanting('zh', cached)),
     await send('GET /own', wanting('de')),
     await send('PUT /own', wanting('de')),
   ];
-  expect(answers.map(({ status, headers }) => [status, headers['content-language'], headers.vary])).toEqual([
+  expect(responses.map(({ status, headers }) => [status, headers['content-language'], headers.vary])).toEqual([
     [200, 'de', 'Accept-Language, Accept'],
     [304, undefined, 'Accept-Language, Accept'],
     [200, 'zh-CN', 'Accept-Language, Accept'],

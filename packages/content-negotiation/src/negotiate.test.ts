@@ -9,10 +9,10 @@ test.each([
   ['application/xml, */*', 'application/xml'],
   ['application/json;q=0.5, application/*', 'application/xml'],
   ['text/html', undefined],
-])('Accept: %s gives %s', (accept, type) => {
+])('typeChooser: Accept: %s gives %s', (accept, type) => {
   expect(choose({ headers: { accept } })).toBe(type);
 });
 
-test.each([['application/json'], [['json']], [[7]]])('the offers %j are refused', (offers) => {
+test.each([['application/json'], [['json']], [[7]]])('the offers %j throw at start-up', (offers) => {
   expect(() => typeChooser(offers)).toThrow(/list of media types/);
 });
