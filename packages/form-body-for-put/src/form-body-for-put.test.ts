@@ -100,7 +100,7 @@ describe('nested', () => {
     ['0=a&1=b', { 0: 'a', 1: 'b' }],
     ['a[b=1&[c]=2&d[e]f=3', { 'a[b': '1', '[c]': '2', 'd[e]f': '3' }],
     ['constructor[prototype][x]=1', { constructor: { prototype: { x: '1' } } }],
-  ])('%#: keys are followed', async (body, form) =>
+  ])('%#: brackets make objects and arrays', async (body, form) =>
     expect((await put({ nested: true }, body)).json.body).toEqual(form),
   );
 
@@ -134,7 +134,7 @@ test('too many fields, or too many bytes, get 413', async () => {
   expect((await put({ limit: 2 }, 'a=1')).json.type).toBe('entity.too.large');
 });
 
-test('Infinity lifts the limits, but for a depth of 1000', async () => {
+test('Infinity lifts the limits, except that the depth stays at most 1000', async () => {
   const options = { nested: true, limit: Infinity, fieldLimit: Infinity, depth: Infinity };
   expect((await put(options, `${'a&'.repeat(10_001)}b=${'x'.repeat(1024 * 1024)}`)).status).toBe(200);
   expect((await put(options, `a${'[b]'.repeat(1000)}`)).status).toBe(200);
@@ -143,8 +143,8 @@ test('Infinity lifts the limits, but for a depth of 1000', async () => {
 
 test('a compressed form is inflated, and its bytes can be kept', async () => {
   const send = await serve(formBodyForPut({ keepRaw: true }), (req, res) => res.json([req.body, `${req.rawBody}`]));
-  const answer = await send('PUT /', { headers: { ...FORM, 'content-encoding': 'gzip' }, body: gzipSync('a=%41') });
-  expect(answer.json).toEqual([{ a: 'A' }, 'a=%41']);
+  const response = await send('PUT /', { headers: { ...FORM, 'content-encoding': 'gzip' }, body: gzipSync('a=%41') });
+  expect(response.json).toEqual([{ a: 'A' }, 'a=%41']);
 });
 
 test('a multipart body is left unread', async () => {
@@ -165,8 +165,8 @@ test.each([
   ["multer's form", multer().none(), MULTIPART, multipart(['n', '2']), 'n=1&n=2'],
   ['no JSON', express.json(), JSON_TYPE, '{"n":2}', 'n=1'],
 ])('parameters lists the query, then %s', async (_name, parser, headers, body, listed) => {
-  const answer = await (await serve(parser, listParameters))('PUT /?n=1', { headers, body });
-  expect(answer.json).toEqual([...new URLSearchParams(listed)]);
+  const response = await (await serve(parser, listParameters))('PUT /?n=1', { headers, body });
+  expect(response.json).toEqual([...new URLSearchParams(listed)]);
 });
 
 test.each([{ charset: 'base64' }, { extended: true }, { depth: -1 }, { fieldLimit: 0 }])(

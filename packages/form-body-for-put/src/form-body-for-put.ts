@@ -9,7 +9,7 @@ import { parseForm } from './parse-form.ts';
 declare global {
   namespace Express {
     interface Request {
-      /** The body's bytes, inflated, where its parser has `keepRaw`. */
+      /** The body's bytes after decompression, if its parser has the option `keepRaw`. */
       rawBody?: Buffer | undefined;
     }
   }
@@ -24,15 +24,29 @@ export interface FormBodyForPutOptions {
   nested?: boolean | undefined;
   /** The most fields in a form. Default: 10000. */
   fieldLimit?: number | undefined;
-  /** The most brackets in a nested name, up to 1000, which `Infinity` stands for. Default: 32. */
+  /** The most pairs of brackets in a nested name: at most 1000, or `Infinity` for that. Default: 32. */
   depth?: number | undefined;
-  /** The largest body, counted after inflating. Default: `'1mb'`. */
+  /** The largest body, after decompression. Default: `'1mb'`. */
   limit?: number | string | undefined;
   /** Whether the bytes are kept in `req.rawBody`. Default: false. */
   keepRaw?: boolean | undefined;
 }
 
-/** Parses `application/x-www-form-urlencoded` into `req.body`, on PUT, PATCH and DELETE as on POST. */
+/**
+ * Parses an `application/x-www-form-urlencoded` body into `req.body`, on PUT, PATCH and DELETE as on POST.
+ *
+ * @example
+ * ```ts
+ * import { formBodyForPut } from '@restwell/form-body-for-put';
+ * import express from 'express';
+ *
+ * const app = express();
+ * app.use(formBodyForPut());
+ * app.put('/profile', (req, res) => {
+ *   res.json(req.body); // name=Ada gives { name: 'Ada' }
+ * });
+ * ```
+ */
 export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHandler {
   validateOptions('formBodyForPut', options, { ...FORM_RULES, keepRaw: boolean });
   const { methods, charset, fieldLimit, toBody } = formReading(options);

@@ -1,4 +1,4 @@
-// body-parser's form parser knows two charsets and turns bad bytes into U+FFFD, as URLSearchParams does with one.
+// Written by hand: body-parser knows two charsets and URLSearchParams one, and both turn invalid bytes into U+FFFD.
 import { formCharset, tooManyError } from '@restwell/internal/request-body';
 import {
   charsetFromBom,
@@ -17,18 +17,18 @@ import {
  * `_charset_` field's, else `fallback`.
  */
 export function parseForm(body: Buffer, label: string | undefined, fallback: string, fieldLimit: number): Pair[] {
-  const marked = charsetFromBom(body) ?? (label && isUtf16(resolveCharset(label)) ? sniffCharset(body) : undefined);
-  const bytes = marked && isUtf16(marked) ? Buffer.from(decodeText(body, marked)) : body;
+  const detected = charsetFromBom(body) ?? (label && isUtf16(resolveCharset(label)) ? sniffCharset(body) : undefined);
+  const bytes = detected && isUtf16(detected) ? Buffer.from(decodeText(body, detected)) : body;
 
   const pairs: Pair[] = [];
-  let named: string | undefined;
+  let charsetField: string | undefined;
   eachPair(stripBom(bytes.toString('latin1')), (name, value) => {
     if (pairs.length === fieldLimit) throw tooManyError('fields', fieldLimit);
-    if (name === '_charset_') named ??= unescapeBytes(value).toString('latin1').trim();
+    if (name === '_charset_') charsetField ??= unescapeBytes(value).toString('latin1').trim();
     pairs.push([name, value]);
   });
 
-  const charset = formCharset(marked || label || named || fallback);
+  const charset = formCharset(detected || label || charsetField || fallback);
   for (const pair of pairs) {
     pair[0] = decode(pair[0], charset);
     pair[1] = decode(pair[1], charset);

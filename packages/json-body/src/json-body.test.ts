@@ -55,9 +55,9 @@ test.each([
   ['big5', Buffer.from([0x22, 0x81, 0x22]), 400, 'big5'],
   ['hex', '31', 415, 'hex'],
   ['', Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]), 415, 'utf-32'],
-])('%#: text that cannot be decoded is refused by name', async (label, body, status, name) => {
-  const answer = await put({}, body, `application/json; charset=${label}`);
-  expect(answer).toMatchObject({ status, json: { message: expect.stringContaining(name) } });
+])('%#: text that cannot be decoded is rejected, and the error names it', async (label, body, status, name) => {
+  const response = await put({}, body, `application/json; charset=${label}`);
+  expect(response).toMatchObject({ status, json: { message: expect.stringContaining(name) } });
 });
 
 test.each([
@@ -97,7 +97,7 @@ test.each(['{"__proto__":1}', '[{"a":{"\\u005f_proto__":{}}}]'])('%s gets 400', 
   expect(await put({}, body)).toMatchObject({ status: 400, json: { type: 'entity.key.forbidden' } });
 });
 
-test('depth and size are bounded', async () => {
+test('too deep a body gets 400, and too large a body 413', async () => {
   const nest = (depth) => '['.repeat(depth) + ']'.repeat(depth);
   expect((await put({}, nest(256))).status).toBe(200);
   expect(await put({}, nest(257))).toMatchObject({ status: 400, json: { type: 'entity.too.deep' } });
@@ -106,7 +106,7 @@ test('depth and size are bounded', async () => {
   expect((await put({}, `"${'a'.repeat(1024 * 1024 - 1)}"`)).status).toBe(413);
 });
 
-test('Infinity lifts the limits, but for a depth of 1000', async () => {
+test('Infinity lifts the limits, except that the depth stays at most 1000', async () => {
   const options = { limit: Infinity, depth: Infinity };
   const nest = (depth) => '['.repeat(depth) + ']'.repeat(depth);
   expect((await put(options, `${' '.repeat(2 * 1024 * 1024)}${nest(1000)}`)).status).toBe(200);
@@ -126,8 +126,8 @@ test.each([
 });
 
 test('a compressed body is inflated and kept, and a second jsonBody leaves it alone', async () => {
-  const answer = (req, res) => res.json([req.body, `${req.rawBody}`]);
-  const send = await serve(jsonBody({ keepRaw: true }), jsonBody({ depth: 0 }), answer);
+  const echo = (req, res) => res.json([req.body, `${req.rawBody}`]);
+  const send = await serve(jsonBody({ keepRaw: true }), jsonBody({ depth: 0 }), echo);
   const headers = { ...JSON_TYPE, 'content-encoding': 'br' };
   expect((await send('PUT /', { headers, body: brotliCompressSync('[ 1.0 ]') })).json).toEqual([[1], '[ 1.0 ]']);
 });

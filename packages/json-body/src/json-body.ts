@@ -8,7 +8,7 @@ import typeIs from 'type-is';
 declare global {
   namespace Express {
     interface Request {
-      /** The body's bytes, inflated, where its parser has `keepRaw`. */
+      /** The body's bytes after decompression, if its parser has the option `keepRaw`. */
       rawBody?: Buffer | undefined;
     }
   }
@@ -19,11 +19,11 @@ export interface JsonBodyOptions {
   types?: readonly string[] | undefined;
   /** What an integer outside the safe range becomes. Default: `'string'`. */
   bigIntegers?: 'string' | 'bigint' | 'reject' | 'round' | undefined;
-  /** The most arrays and objects inside one another, up to 1000, which `Infinity` stands for. Default: 256. */
+  /** The deepest nesting of arrays and objects: at most 1000, or `Infinity` for that. Default: 256. */
   depth?: number | undefined;
-  /** Whether a body that is no object or array gets 400. Default: false. */
+  /** Whether a body that is not an object or an array gets 400. Default: false. */
   strict?: boolean | undefined;
-  /** The largest body, counted after inflating. Default: `'1mb'`. */
+  /** The largest body, after decompression. Default: `'1mb'`. */
   limit?: number | string | undefined;
   /** Whether the bytes are kept in `req.rawBody`. Default: false. */
   keepRaw?: boolean | undefined;
@@ -43,22 +43,37 @@ const RULES = {
   keepRaw: boolean,
 };
 
-/** Parses JSON into `req.body`, in any charset, and never rounds an integer in silence. */
+/**
+ * Parses a JSON body into `req.body`. An integer beyond the safe range is kept as a string, and a syntax error gets a
+ * 400 that gives its line and column.
+ *
+ * @example
+ * ```ts
+ * import { jsonBody } from '@restwell/json-body';
+ * import express from 'express';
+ *
+ * const app = express();
+ * app.use(jsonBody({ limit: '100kb' }));
+ * app.post('/orders', (req, res) => {
+ *   res.status(201).json(req.body);
+ * });
+ * ```
+ */
 export function jsonBody(options: JsonBodyOptions = {}): RequestHandler {
   validateOptions('jsonBody', options, RULES);
   const types = (options.types ?? ['application/json', '*/*+json']).map((type) => type.toLowerCase());
-  const parsing = { bigIntegers: options.bigIntegers, depth: options.depth, strict: options.strict };
+  const parseOptions = { bigIntegers: options.bigIntegers, depth: options.depth, strict: options.strict };
 
-  const isParsed = memoize((header) => {
+  const matchesType = memoize((header) => {
     const type = parseMediaType(header)?.essence;
     return type !== undefined && types.some((range) => typeIs.match(range, type));
   });
 
-  const read = bodyReader(options, (bytes, req) => parseJsonBody(bytes, req.headers['content-type'], parsing));
+  const read = bodyReader(options, (bytes, req) => parseJsonBody(bytes, req.headers['content-type'], parseOptions));
 
   return function jsonBody(req, res, next) {
     const type = req.headers['content-type'];
-    if (type !== undefined && isParsed(type) && !isBodyRead(req)) read(req, res, next);
+    if (type !== undefined && matchesType(type) && !isBodyRead(req)) read(req, res, next);
     else next();
   };
 }

@@ -109,7 +109,7 @@ describe('limits', () => {
   const copies = (count, from) => Array.from({ length: count }, (_, at) => ({ op: 'copy', from, path: `/c${at}` }));
   const tooLarge = { status: 413, json: { type: 'entity.too.large' } };
 
-  test('past 1 MB copied comes 413', async () => {
+  test('copying more than 1 MB gets 413', async () => {
     const document = { text: 'x'.repeat(100 * 1024) };
     expect((await patch(document, copies(10, '/text'))).status).toBe(200);
     expect(await patch(document, copies(11, '/text'))).toMatchObject(tooLarge);
@@ -124,7 +124,7 @@ describe('limits', () => {
     expect(await patch(Array(100_000).fill(0), sent)).toMatchObject(tooLarge);
   });
 
-  test('past a depth of 256 comes 400, also where only the result is that deep', async () => {
+  test('a depth over 256 gets 400, even if only the result is that deep', async () => {
     const nest = (depth) => JSON.parse('['.repeat(depth) + ']'.repeat(depth));
     const deepen = (depth) => patch(nest(200), [{ op: 'add', path: '/0'.repeat(200), value: nest(depth) }]);
     expect((await deepen(56)).status).toBe(200);
