@@ -7,6 +7,12 @@ const MEGABYTE = Buffer.alloc(1024 * 1024, 'a');
 
 const api = restwell.slashAgnosticRouter();
 api.all('/', () => ({ ok: true }));
+api.patch(
+  '/resource',
+  restwell.patchBody(() => ({ list: [] })),
+  () => ({ ok: true }),
+);
+api.post('/upload', restwell.multipartBody({ nested: true }), () => ({ ok: true }));
 api.get('/offers', { produces: ['application/json', 'application/xml'] }, () => ({ ok: true }));
 api.get('/gigabyte', (_req, res) =>
   Readable.from(Array(1024).fill(MEGABYTE), { objectMode: false }).map(Buffer.from).pipe(res),

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { clientFor, FORM, JSON_TYPE, MULTIPART } from '#support/http';
+import { formOf, part } from '#support/multipart';
 import { connect, statusesOf, wire } from '#support/socket';
 
 const MB = 1024 * 1024;
@@ -23,23 +24,23 @@ beforeEach(async () => {
 });
 afterEach(() => child.kill());
 
-test('past each limit the refusal comes while the upload is still open', async () => {
+test('a body over the limit gets 413 while the upload is still open', async () => {
   const zeros = Buffer.alloc(200 * MB);
   const quickly = { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } };
   for (const type of [FORM, JSON_TYPE, XML]) {
-    for (const [coding, bytes] of [
+    for (const [encoding, bytes] of [
       ['identity', zeros.subarray(0, MB + 1)],
       ['gzip', Buffer.concat(Array(200).fill(gzipSync(zeros.subarray(0, MB))))],
       ['br', brotliCompressSync(zeros, quickly)],
     ]) {
-      const headers = { ...type, 'content-encoding': coding };
+      const headers = { ...type, 'content-encoding': encoding };
       expect((await send('POST /', { headers, body: [bytes], unfinished: true })).status).toBe(413);
     }
   }
   expect((await memory()).peak).toBeLessThan(200 * MB);
 });
 
-test('the worst bodies within the byte limit are answered', async () => {
+test('the worst bodies within the byte limit get a response', async () => {
   for (const [headers, body, status] of [
     [FORM, 'a&'.repeat(MB / 2), 413],
     [FORM, `a${'[b]'.repeat(300_000)}=1`, 400],
@@ -54,6 +55,35 @@ test('the worst bodies within the byte limit are answered', async () => {
     [MULTIPART, '--cut-here\r\n\r\n'.repeat(70_000), 200],
   ]) {
     expect((await send('POST /', { headers, body })).status, body.slice(0, 30)).toBe(status);
+  }
+});
+
+// V8 reserves 12 kB for a plain object that is assigned the key "1023".
+test('numeric keys do not fill the heap, whichever parser builds the objects', async () => {
+  const JSON_PATCH = { 'content-type': 'application/json-patch+json' };
+  const MERGE_PATCH = { 'content-type': 'application/merge-patch+json' };
+  const rows = (count) => `[${times(count, () => '{"1023":0}')}]`;
+  const members = (count, value) => `{${times(count, (index) => `"${index.toString(36)}":${value}`)}}`;
+  const add = (path, value) => `{"op":"add","path":"${path}","value":${value}}`;
+  const doubling = times(16, () => '{"op":"copy","from":"/list","path":"/list/-"}');
+  const deep = `${'{"1023":'.repeat(200)}{}${'}'.repeat(200)}`;
+  const entering = times(350, (index) => [add(`/${index}`, deep), add(`/${index}${'/1023'.repeat(201)}`, 0)]);
+  const fields = times(10_000, (index) => part(`name="k${index}${'[1023]'.repeat(32)}"`, ''));
+
+  for (const [title, line, headers, body] of [
+    ['JSON', 'POST /', JSON_TYPE, rows(95_000)],
+    ['JSON with a large integer', 'POST /', JSON_TYPE, `[${rows(95_000)},9007199254740993]`],
+    ['XML elements', 'POST /', XML, `<r>${'<a><_x0031_023/></a>'.repeat(52_000)}</r>`],
+    ['XML attributes', 'POST /', XML, `<r>${'<a n:1023=""/>'.repeat(74_000)}</r>`],
+    ['a multipart form', 'POST /upload', MULTIPART, formOf(...fields)],
+    ['a merge patch', 'PATCH /resource', MERGE_PATCH, members(50_000, '{"1023":0}')],
+    ['a merge patch with nulls', 'PATCH /resource', MERGE_PATCH, members(38_000, '{"1023":0,"":null}')],
+    ['a form as a patch', 'PATCH /resource', FORM, times(5000, (index) => `k${index}${'[1023]'.repeat(32)}`).join('&')],
+    ['a JSON Patch that adds', 'PATCH /resource', JSON_PATCH, `[${add('/list', rows(95_000))}]`],
+    ['a JSON Patch that copies', 'PATCH /resource', JSON_PATCH, `[${add('/list', rows(1))},${doubling}]`],
+    ['a JSON Patch with long paths', 'PATCH /resource', JSON_PATCH, `[${entering}]`],
+  ]) {
+    expect((await send(line, { headers, body })).status, title).toBe(200);
   }
 });
 
