@@ -95,13 +95,13 @@ describeInBrowser("a team's lists", () => {
   test('the API reference tries a request for someone who has signed in, and asks no other host', async () => {
     const api = await teamService({ licence });
     const page = await open(api, `${BASE}/docs`, { javaScriptEnabled: true });
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && problems.push(message.text()));
     await page.route(
       (url) => url.origin !== api.send.origin,
       (route) => {
-        faults.push(route.request().url());
+        problems.push(route.request().url());
         return route.abort();
       },
     );
@@ -111,7 +111,7 @@ describeInBrowser("a team's lists", () => {
     expect(await violationsOn(page)).toEqual([]);
     await listProjects.getByRole('button', { name: /^try/i }).click();
     await listProjects.getByText('The project').first().waitFor();
-    expect(faults).toEqual([]);
+    expect(problems).toEqual([]);
   });
 
   test.each([
@@ -125,25 +125,25 @@ describeInBrowser("a team's lists", () => {
       await api.multipart('PUT /projects/P/logo', { logo: PNG }, { licence });
       const page = await open(api, '/', { javaScriptEnabled: true, colorScheme, viewport: { width, height: 800 } });
       const found = [];
-      const check = async () => found.push(...(await violationsOn(page)));
+      const audit = async () => found.push(...(await violationsOn(page)));
 
       await submit(page, 'Sign in', { Licence: 'wrong' });
-      await check();
+      await audit();
       await submit(page, 'Sign in', { Licence: licence });
       const inProject = ['', '/tasks?limit=4&q=about', '/assignments', '/assignments/1', '/none', '/tasks/Brief'];
       const others = ['/projects', '/projects/Empty/tasks', '/users', '/users/ann', '/users/ann/tasks'];
       for (const path of [...others.map((each) => BASE + each), ...inProject.map((each) => PROJECT + each)]) {
         await page.goto(path);
-        await check();
+        await audit();
       }
 
       await api('PATCH /projects/P/tasks/Brief', { status: 'done' }, { licence });
       await submit(page, 'Save', { Status: 'Doing', Name: 'Code' });
       expect(await shown(page)).toContain('They changed this too');
-      await check();
+      await audit();
       await press(page, 'Save');
       expect(await shown(page)).toContain('There is already a task');
-      await check();
+      await audit();
       expect(found).toEqual([]);
     },
   );

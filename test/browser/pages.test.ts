@@ -84,11 +84,11 @@ describeInBrowser('the pages, with JavaScript off', () => {
     expect(await api.all('/projects')).toEqual([{ name: 'Q', description: 'Theirs' }]);
   });
 
-  test('a refused form is corrected and sent by keyboard', async () => {
+  test('a rejected form is corrected and sent by keyboard', async () => {
     const api = await sampleService();
     const page = await open(api, `${BASE}/projects`);
     await submit(page, 'Add project', { Name: 'P', Description: 'Long work' });
-    expect(await page.locator('[aria-invalid] + .fault').innerText()).toBe('There is already a project "P".');
+    expect(await page.locator('[aria-invalid] + .error').innerText()).toBe('There is already a project "P".');
     // Past the two links of the header, into the name, whose text is then selected.
     for (let count = 0; count < 3; count++) await page.keyboard.press('Tab');
     await page.keyboard.type('Q');
@@ -124,7 +124,7 @@ describeInBrowser('the pages, with JavaScript off', () => {
   test.each([
     [undefined, 'Forbidden'],
     ['open-sesame', 'Unauthorized'],
-  ])('a form on another local port cannot write (licence: %s)', async (licence, refusal) => {
+  ])('a form on another local port cannot write (licence: %s)', async (licence, failure) => {
     const api = await sampleService({ licence });
     const page = await open(api, '/');
     if (licence) await submit(page, 'Sign in', { Licence: licence });
@@ -132,11 +132,11 @@ describeInBrowser('the pages, with JavaScript off', () => {
       <input name="_method" value="DELETE"><button>Go</button></form>`;
     await page.goto((await serve((_req, res) => res.send(form))).origin);
     await press(page, 'Go');
-    expect(await heading(page)).toBe(refusal);
+    expect(await heading(page)).toBe(failure);
     expect((await api.get('/projects/P', licence && { licence })).status).toBe(200);
   });
 
-  test('a list is paged, and no page is wider than a phone', async () => {
+  test('a list is paginated, and no page is wider than a phone', async () => {
     const api = await sampleService();
     const long = 'W'.repeat(200);
     await api(`PUT /projects/P/tasks/${long}`, { description: long });

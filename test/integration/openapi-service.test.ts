@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { checkerFor, verdictOn } from '#support/openapi';
 import { BASE, emptyService, PNG, sampleService } from '#support/service-api';
 
-const documentOf = async (api) => (await api.get('/openapi.json')).json;
+const fetchDocument = async (api) => (await api.get('/openapi.json')).json;
 
 test("an independent validator accepts the service's document", async () => {
-  const document = await documentOf(await emptyService());
+  const document = await fetchDocument(await emptyService());
   expect(await verdictOn(document)).toEqual({ valid: true });
   expect(document.servers).toEqual([{ url: BASE }]);
   expect(Object.keys(document.paths['/projects/{name}'].get.responses[200].content)).toEqual(
@@ -61,27 +61,27 @@ function operationFor({ paths }, line) {
   return paths[template][method.toLowerCase()];
 }
 
-test("the service's real answers, and the requests that it takes, fit the schemas of every operation", async () => {
+test("the service's real responses, and the requests that it accepts, match the schemas of every operation", async () => {
   const api = await sampleService();
-  const document = await documentOf(api);
-  const faultsOf = checkerFor(document);
+  const document = await fetchDocument(api);
+  const validate = checkerFor(document);
   const { '/openapi.json': _itself, ...resources } = document.paths;
   const unvisited = new Set(Object.values(resources).flatMap(Object.values));
 
   for (const [status, line, body, headers] of WALK) {
-    const answer = await (body?.logo ? api.multipart(line, body) : api(line, body, headers));
+    const response = await (body?.logo ? api.multipart(line, body) : api(line, body, headers));
     const operation = operationFor(document, line);
     const { content = {} } = operation.responses[status] ?? (status >= 400 ? operation.responses.default : undefined);
-    const type = answer.headers['content-type']?.split(';')[0];
-    expect(answer.status, line).toBe(status);
+    const type = response.headers['content-type']?.split(';')[0];
+    expect(response.status, line).toBe(status);
     if (type === undefined) expect(content, line).toEqual({});
     else expect(Object.keys(content), line).toContain(type);
-    if (answer.json !== undefined) {
-      expect(faultsOf(content[type].schema, answer.json), line).toEqual([]);
-      expect(faultsOf(content[type].schema, 'anything'), line).not.toEqual([]);
+    if (response.json !== undefined) {
+      expect(validate(content[type].schema, response.json), line).toEqual([]);
+      expect(validate(content[type].schema, 'anything'), line).not.toEqual([]);
     }
     if (body && !body.logo && status < 400) {
-      expect(faultsOf(operation.requestBody.content['application/json'].schema, body), line).toEqual([]);
+      expect(validate(operation.requestBody.content['application/json'].schema, body), line).toEqual([]);
     }
     unvisited.delete(operation);
   }

@@ -49,7 +49,7 @@ export function apiOf(send) {
   });
 }
 
-/** An empty service until the running test ends. The test fails if the service met an error of its own. */
+/** Starts an empty service until the running test ends. The test fails if the service logged an error. */
 export async function emptyService(options) {
   const send = await startService(options);
   onTestFinished(async () => {
@@ -70,10 +70,10 @@ export async function sampleService(options) {
   return api;
 }
 
-/** How often each status occurs among some answers. */
-export function tally(answers) {
+/** How often each status occurs among some responses. */
+export function tally(responses) {
   const counts = {};
-  for (const { status } of answers) counts[status] = (counts[status] ?? 0) + 1;
+  for (const { status } of responses) counts[status] = (counts[status] ?? 0) + 1;
   return counts;
 }
 

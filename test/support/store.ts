@@ -2,7 +2,7 @@ import { onTestFinished } from 'vitest';
 import { openStore } from '../../packages/project-service/src/store/store.ts';
 import { freshDatabase } from './database.ts';
 
-/** The condition of a write that has none. */
+/** The precondition of an unconditional write. */
 export const always = () => true;
 
 /** The location of an empty database that goes when the running test ends. */
@@ -19,7 +19,7 @@ export async function storeOn(location) {
   return store;
 }
 
-/** Adds a project, and resolves to what `tasksOf` and its kin take. */
+/** Adds a project, and resolves to the reference that `store.tasks` takes. */
 export async function addProject(store, name) {
   await store.projects.add({ name });
   return { id: (await store.projects.find(name)).id, name };

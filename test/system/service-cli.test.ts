@@ -8,9 +8,9 @@ import { BASE } from '#support/service-api';
 import { newSqliteFile, runningService } from '#support/service-processes';
 import manifest from '../../packages/project-service/package.json' with { type: 'json' };
 
-const PATIENCE = { timeout: 30_000 };
+const POLL = { timeout: 30_000 };
 
-async function refusal(options) {
+async function failure(options) {
   const { code, stdout, stderr } = await runCli(options).exited;
   expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
   expect(stderr).toMatch(/^restwell-service: .+\n$/);
@@ -23,7 +23,7 @@ test('--help and --version print, and start nothing', async () => {
   expect(await runCli({ args: ['--version'] }).exited).toMatchObject({ code: 0, stdout: `${manifest.version}\n` });
 });
 
-test('it prints its address, keeps its data in data/restwell.db, and logs a line a request', async () => {
+test('it prints its URL, keeps its data in data/restwell.db, and logs a line a request', async () => {
   const api = await runningService({ env: { LICENCE: 'sesame' } });
   await api.form('POST /projects/P?licence=sesame', { _method: 'PUT', _header: 'sesame' });
   await api.get('/projects');
@@ -46,7 +46,7 @@ test('it goes on serving when nothing reads its log', async () => {
 
 test('a port that is taken gives one line', async () => {
   const { send } = await runningService();
-  expect(await refusal({ args: ['--port', String(send.port)] })).toContain(
+  expect(await failure({ args: ['--port', String(send.port)] })).toContain(
     `port ${send.port} of 127.0.0.1: it is in use`,
   );
 });
@@ -56,14 +56,14 @@ test.each([
   [{ args: ['--colour'] }, '--colour'],
   [{ env: { PDF_FONT: 'none.ttf', PORT: '0' } }, 'PDF_FONT'],
 ])('%j gives one line', async (options, cause) => {
-  expect(await refusal(options)).toContain(cause);
+  expect(await failure(options)).toContain(cause);
 });
 
-test('a file that is no database is refused, untouched', async () => {
+test('a file that is no database is rejected, untouched', async () => {
   const file = newSqliteFile();
   const notes = 'Notes that must not be lost.\n'.repeat(50);
   writeFileSync(file, notes);
-  expect(await refusal({ args: ['--database', file, '--port', '0'] })).toContain(`${file}: file is not a database`);
+  expect(await failure({ args: ['--database', file, '--port', '0'] })).toContain(`${file}: file is not a database`);
   expect(readFileSync(file, 'utf8')).toBe(notes);
 });
 
@@ -72,13 +72,13 @@ test('on SIGTERM it finishes the open request, takes no new one, and closes idle
   const open = () => connect(send.port, '127.0.0.1').setEncoding('utf8');
   const idle = open().resume();
   const busy = open();
-  const head = ['Host: localhost', 'Content-Type: application/json', 'Content-Length: 2', 'Expect: 100-continue'];
-  busy.write(`PUT ${BASE}/projects/P HTTP/1.1\r\n${head.join('\r\n')}\r\n\r\n`);
+  const headers = ['Host: localhost', 'Content-Type: application/json', 'Content-Length: 2', 'Expect: 100-continue'];
+  busy.write(`PUT ${BASE}/projects/P HTTP/1.1\r\n${headers.join('\r\n')}\r\n\r\n`);
   expect(await once(busy, 'data')).toEqual([expect.stringContaining('100 Continue')]);
 
   send.child.kill('SIGTERM');
   await once(idle, 'close');
-  await expect.poll(() => send('GET /health').catch(({ code }) => code), PATIENCE).toBe('ECONNREFUSED');
+  await expect.poll(() => send('GET /health').catch(({ code }) => code), POLL).toBe('ECONNREFUSED');
   busy.write('{}');
   expect((await busy.toArray()).join('')).toMatch(/^HTTP\/1.1 201 /);
   expect(await send.exited).toMatchObject({ code: 0, stderr: '' });

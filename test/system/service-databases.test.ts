@@ -10,16 +10,16 @@ const postgres = postgresForFile();
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
 const startOn = (database) => runCli({ args: ['--database', database, '--port', '0'] }).exited;
 
-function copyOfFile(file) {
+function copyFile(file) {
   const copy = newSqliteFile();
   copyFileSync(file, copy);
   return copy;
 }
 
 describe.each([
-  ['sqlite', newSqliteFile, copyOfFile],
+  ['sqlite', newSqliteFile, copyFile],
   ['postgres', () => postgres.createDatabase(), (url) => postgres.createDatabase(`template ${url.split('/').at(-1)}`)],
-])('on %s', (kind, newDatabase, copyOf) => {
+])('on %s', (kind, newDatabase, copyDatabase) => {
   test('every acknowledged write is there after kill -9 under load', async () => {
     const database = await newDatabase();
     const api = await serviceOn(database);
@@ -27,12 +27,12 @@ describe.each([
     const acknowledged = [];
     await atOnce(8, async (writer) => {
       for (let count = 0; count < 200; count++) {
-        const answer = await api(`PUT /projects/P/tasks/${writer}-${count}`, { description: `${count}` }).catch(
+        const response = await api(`PUT /projects/P/tasks/${writer}-${count}`, { description: `${count}` }).catch(
           () => {},
         );
-        if (!answer) return;
-        expect(answer.status).toBe(201);
-        if (acknowledged.push(answer.json) === 150) api.send.child.kill('SIGKILL');
+        if (!response) return;
+        expect(response.status).toBe(201);
+        if (acknowledged.push(response.json) === 150) api.send.child.kill('SIGKILL');
       }
     });
     expect((await api.send.exited).signal).toBe('SIGKILL');
@@ -65,17 +65,17 @@ describe.each([
     expect(await api.all('/projects/Website/assignments')).toMatchObject([{ id: 1 }]);
   });
 
-  test('after a backup is restored, no tag of the lost writes is given again', async () => {
+  test('after a backup is restored, no ETag of the lost writes is reused', async () => {
     const database = await newDatabase();
-    const tagsOfWrites = async (api) =>
+    const etagsOfWrites = async (api) =>
       (await atOnce(50, () => api('PUT /users/ann'))).map(({ headers }) => headers.etag);
     const first = await serviceOn(database);
     await first('PUT /users/ann');
     await first.send.close();
-    const backup = await copyOf(database);
-    const lost = await tagsOfWrites(await serviceOn(database));
+    const backup = await copyDatabase(database);
+    const lost = await etagsOfWrites(await serviceOn(database));
     const restored = await serviceOn(backup);
-    expect(new Set([...lost, ...(await tagsOfWrites(restored))]).size).toBe(100);
+    expect(new Set([...lost, ...(await etagsOfWrites(restored))]).size).toBe(100);
     expect((await restored('PUT /users/ann', {}, { 'if-match': lost.join(', ') })).status).toBe(412);
   });
 });
@@ -89,7 +89,7 @@ test('after a clean stop, the SQLite file is all there is', async () => {
   expect(readdirSync(dirname(file))).toEqual(['restwell.db']);
 });
 
-test('an SQLite file of a newer format is refused, untouched', async () => {
+test('an SQLite file of a newer format is rejected, untouched', async () => {
   const file = newSqliteFile();
   await runSql(file, `${fixture('format-1.sqlite.sql')}; update restwell set format = 3`);
   const before = readFileSync(file);
@@ -101,7 +101,7 @@ test('an SQLite file of a newer format is refused, untouched', async () => {
 });
 
 describe('PostgreSQL', () => {
-  test('a newer format is refused, untouched', async () => {
+  test('a newer format is rejected, untouched', async () => {
     const url = await postgres.createDatabase();
     await runSql(url, 'create table restwell (format integer); insert into restwell values (3)');
     expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining('has format 3') });
@@ -109,7 +109,7 @@ describe('PostgreSQL', () => {
     expect(await runSql(url, 'select * from restwell')).toEqual([{ format: 3 }]);
   });
 
-  test('a database that cannot hold all text is refused', async () => {
+  test('a database that cannot hold all text is rejected', async () => {
     const url = await postgres.createDatabase("template template0 encoding 'LATIN1' locale_provider libc locale 'C'");
     expect(await startOn(url)).toMatchObject({ code: 1, stderr: expect.stringContaining("ENCODING 'UTF8'") });
   });
@@ -167,9 +167,9 @@ describe('PostgreSQL', () => {
     await postgres.stop();
     try {
       expect((await interrupted).filter(({ status }) => status !== 201 && status !== 503)).toEqual([]);
-      for (const answer of [await api.get('/users'), await api('PUT /users/ann'), await api.send('GET /health')]) {
-        expect(answer).toMatchObject({ status: 503, headers: { 'retry-after': '5' } });
-        expect(answer.json.code).toBe('database.unavailable');
+      for (const response of [await api.get('/users'), await api('PUT /users/ann'), await api.send('GET /health')]) {
+        expect(response).toMatchObject({ status: 503, headers: { 'retry-after': '5' } });
+        expect(response.json.code).toBe('database.unavailable');
       }
       const page = await api.form('POST /users', { name: 'Long work' }, BROWSER);
       expect(page).toMatchObject({ status: 503, text: expect.stringContaining('value="Long work"') });

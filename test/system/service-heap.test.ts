@@ -19,8 +19,8 @@ function request({ send }, line, headers) {
   return http.request({ host: '127.0.0.1', port: send.port, method, path: BASE + path, headers, agent: false });
 }
 
-/** Reads an answer without keeping it. */
-async function outcomeOf(sent) {
+/** Reads a response without keeping it in memory. */
+async function readResponse(sent) {
   const [response] = await once(sent, 'response');
   let [size, end] = [0, ''];
   for await (const chunk of response) {
@@ -30,12 +30,12 @@ async function outcomeOf(sent) {
   return { status: response.statusCode, retryAfter: response.headers['retry-after'], size, end };
 }
 
-function expectAnsweredOrPutOff(outcomes, isAnswered) {
-  expect(outcomes.filter((each) => !isAnswered(each) && !(each.status === 503 && each.retryAfter))).toEqual([]);
-  expect(outcomes.some(isAnswered)).toBe(true);
+function expectSuccessOr503(outcomes, succeeded) {
+  expect(outcomes.filter((each) => !succeeded(each) && !(each.status === 503 && each.retryAfter))).toEqual([]);
+  expect(outcomes.some(succeeded)).toBe(true);
 }
 
-test('eight pages of 1,000 long tasks are sent at once, and more wait or are put off', SLOW, async () => {
+test('eight pages of 1,000 long tasks are sent at once, and more wait or get 503', SLOW, async () => {
   const api = await smallService();
   const description = '计划 & '.repeat(2000);
   for (let at = 0; at < 1000; at += 10) {
@@ -43,34 +43,34 @@ test('eight pages of 1,000 long tasks are sent at once, and more wait or are put
   }
   const page = (format) => request(api, `GET /projects/P/tasks?limit=1000&format=${format}`).end();
   const isWhole = ({ status, size, end }) => status === 200 && size > 26e6 && end.endsWith('</item></response>');
-  expect((await atOnce(8, () => outcomeOf(page('xml')))).filter(isWhole)).toHaveLength(8);
-  expect(tally(await atOnce(4, () => outcomeOf(page('html'))))).toEqual({ 200: 4 });
+  expect((await atOnce(8, () => readResponse(page('xml')))).filter(isWhole)).toHaveLength(8);
+  expect(tally(await atOnce(4, () => readResponse(page('html'))))).toEqual({ 200: 4 });
 
-  // Readers who take nothing hold their turns, and give them back when they leave.
+  // Clients that do not read hold their slots, and free them when they disconnect.
   const stalled = Array.from({ length: 40 }, () => page('xml').on('error', () => {}));
-  const heads = await Promise.all(stalled.map(async (each) => (await once(each, 'response'))[0]));
-  expect(tally(heads.map(({ statusCode }) => ({ status: statusCode })))).toEqual({ 200: 8, 503: 32 });
-  expect(heads.find(({ statusCode }) => statusCode === 503).headers['retry-after']).toBe('5');
+  const responses = await Promise.all(stalled.map(async (each) => (await once(each, 'response'))[0]));
+  expect(tally(responses.map(({ statusCode }) => ({ status: statusCode })))).toEqual({ 200: 8, 503: 32 });
+  expect(responses.find(({ statusCode }) => statusCode === 503).headers['retry-after']).toBe('5');
   expect((await api.get('/projects/P/tasks?limit=10')).status).toBe(200);
   for (const each of stalled) each.destroy();
-  expect(isWhole(await outcomeOf(page('xml')))).toBe(true);
+  expect(isWhole(await readResponse(page('xml')))).toBe(true);
 });
 
-test('sixty reports at once are drawn or put off, and other reads go on', SLOW, async () => {
+test('sixty reports at once are drawn or get 503, and other reads go on', SLOW, async () => {
   const api = await smallService();
   const description = 'Latin, русский, עברית and 𝒜 each take a turn. '.repeat(10);
   for (let at = 0; at < 300; at += 10) {
     await atOnce(10, (index) => api(`PUT /projects/P/tasks/${at + index}`, { description }));
   }
-  const report = () => outcomeOf(request(api, 'GET /projects/P?format=pdf').end());
+  const report = () => readResponse(request(api, 'GET /projects/P?format=pdf').end());
   const isWhole = ({ status, end }) => status === 200 && end.endsWith('%%EOF\n');
   const reports = atOnce(60, report);
   expect((await api.get('/projects/P/tasks/1')).status).toBe(200);
-  expectAnsweredOrPutOff(await reports, isWhole);
+  expectSuccessOr503(await reports, isWhole);
   expect(isWhole(await report())).toBe(true);
 });
 
-test('hundreds of slow uploads are answered or put off, and a small write passes meanwhile', SLOW, async () => {
+test('hundreds of slow uploads succeed or get 503, and a small write passes meanwhile', SLOW, async () => {
   const api = await smallService();
   const text = 'x'.repeat(1_000_000);
   const KINDS = [
@@ -84,7 +84,7 @@ test('hundreds of slow uploads are answered or put off, and a small write passes
     const length = index % 3 === 0 ? {} : { 'content-length': body.length };
     const sent = request(api, line, { ...type, ...length, connection: 'keep-alive' });
     sent.write(body.subarray(0, -100));
-    return { sent, rest: body.subarray(-100), outcome: outcomeOf(sent) };
+    return { sent, rest: body.subarray(-100), outcome: readResponse(sent) };
   });
 
   await sleep(1000);
@@ -92,6 +92,6 @@ test('hundreds of slow uploads are answered or put off, and a small write passes
   for (const { sent, rest } of uploads) sent.end(rest);
   const outcomes = await Promise.all(uploads.map(({ outcome }) => outcome));
   for (const { sent } of uploads) sent.destroy();
-  expectAnsweredOrPutOff(outcomes, ({ status }) => status === 200 || status === 201);
+  expectSuccessOr503(outcomes, ({ status }) => status === 200 || status === 201);
   expect((await api.multipart('PUT /projects/P/logo', { logo: Buffer.concat([JPEG], 1_000_000) })).status).toBe(200);
 });

@@ -17,15 +17,15 @@ test("while another process holds SQLite's write lock, only the writes stop", as
   onTestFinished(other.close);
   await other.run('begin immediate');
 
-  let refused;
-  atOnce(20, (index) => api(`PUT /users/u${index}`)).then((answers) => {
-    refused = answers;
+  let rejected;
+  atOnce(20, (index) => api(`PUT /users/u${index}`)).then((responses) => {
+    rejected = responses;
   });
-  // A service that stood still for its writes would answer a handful of these.
+  // A service that blocked on its writes would serve only a few of these.
   let reads = 0;
-  for (; reads < 30 && !refused; reads++) expect((await api.get('/users/ann')).status).toBe(200);
-  expect([reads, refused]).toEqual([30, undefined]);
-  await expect.poll(() => refused, { timeout: 30_000 }).toMatchObject(Array(20).fill(UNAVAILABLE));
+  for (; reads < 30 && !rejected; reads++) expect((await api.get('/users/ann')).status).toBe(200);
+  expect([reads, rejected]).toEqual([30, undefined]);
+  await expect.poll(() => rejected, { timeout: 30_000 }).toMatchObject(Array(20).fill(UNAVAILABLE));
 
   const waiting = atOnce(5, (index) => api(`PUT /users/u${index}`));
   expect((await api.send('GET /health')).status).toBe(200);
@@ -33,9 +33,9 @@ test("while another process holds SQLite's write lock, only the writes stop", as
   expect(tally(await waiting)).toEqual({ 201: 5 });
 });
 
-/** A limit on the size of a process's files stands for the full disk: it needs no privilege, and can be lifted. */
+/** A limit on a process's file size simulates a full disk: it needs no privilege, and can be lifted. */
 describe.runIf(process.platform === 'linux')(
-  'a full disk refuses writes until there is room, and loses nothing',
+  'a full disk rejects writes until there is room, and loses nothing',
   () => {
     const postgres = postgresForFile();
 
@@ -47,10 +47,10 @@ describe.runIf(process.platform === 'linux')(
       const write = (name) =>
         api(`PUT /projects/P/tasks/${name}`, { description: randomBytes(7500).toString('base64') });
       const acknowledged = [];
-      let answer = await write(1000);
-      while (answer.status === 201 && acknowledged.push(answer.json) < 200)
-        answer = await write(1000 + acknowledged.length);
-      expect(answer).toMatchObject(UNAVAILABLE);
+      let response = await write(1000);
+      while (response.status === 201 && acknowledged.push(response.json) < 200)
+        response = await write(1000 + acknowledged.length);
+      expect(response).toMatchObject(UNAVAILABLE);
       expect(await atOnce(5, write)).toMatchObject(Array(5).fill(UNAVAILABLE));
       expect(await api.all('/projects/P/tasks')).toEqual(acknowledged);
 

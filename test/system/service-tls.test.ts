@@ -9,15 +9,15 @@ import { postgresForFile, serviceOn } from '#support/service-processes';
 const postgres = postgresForFile();
 const trusted = () => `sslrootcert=${encodeURIComponent(join(postgres.folder, 'server.crt'))}`;
 
-/** The one line with which the service refuses to start. */
-async function refusalOf(url) {
+/** The one line that the service prints when it fails to start. */
+async function startupError(url) {
   const { code, stderr } = await runCli({ args: ['--database', url, '--port', '0'] }).exited;
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^restwell-service: Cannot use the PostgreSQL.*\n$/)]);
   return stderr;
 }
 
-test('a server without TLS is refused for sslmode=prefer, with what to write instead', async () => {
-  expect(await refusalOf(`${postgres.url}?sslmode=prefer`)).toMatch(/does not support SSL.*sslmode=disable/);
+test('a server without TLS is rejected for sslmode=prefer, with what to write instead', async () => {
+  expect(await startupError(`${postgres.url}?sslmode=prefer`)).toMatch(/does not support SSL.*sslmode=disable/);
 });
 
 describe('a server that insists on TLS, with a self-signed certificate for localhost', () => {
@@ -33,18 +33,18 @@ describe('a server that insists on TLS, with a self-signed certificate for local
     await postgres.start();
   });
 
-  test.each(['require', 'prefer'])('is refused for sslmode=%s, with the cause and what to write', async (mode) => {
-    const refusal = await refusalOf(`${postgres.url}?sslmode=${mode}`);
-    expect(refusal).toMatch(/self.signed certificate.*Unlike in psql.*sslrootcert=FILE.*sslmode=no-verify/);
+  test.each(['require', 'prefer'])('is rejected for sslmode=%s, with the cause and what to write', async (mode) => {
+    const failure = await startupError(`${postgres.url}?sslmode=${mode}`);
+    expect(failure).toMatch(/self.signed certificate.*Unlike in psql.*sslrootcert=FILE.*sslmode=no-verify/);
   });
 
-  test('is refused without sslmode, with what to write', async () => {
-    expect(await refusalOf(postgres.url)).toMatch(/no encryption.*sslmode=verify-full/);
+  test('is rejected without sslmode, with what to write', async () => {
+    expect(await startupError(postgres.url)).toMatch(/no encryption.*sslmode=verify-full/);
   });
 
-  test('is refused under a name that the certificate lacks', async () => {
-    const refusal = await refusalOf(`${postgres.url}?sslmode=verify-full&${trusted()}`);
-    expect(refusal).toContain('Use a host name that the certificate lists');
+  test('is rejected under a name that the certificate lacks', async () => {
+    const failure = await startupError(`${postgres.url}?sslmode=verify-full&${trusted()}`);
+    expect(failure).toContain('Use a host name that the certificate lists');
   });
 
   test.each([

@@ -18,9 +18,9 @@ describeIfFound(program, 'curl was not found. On Debian, apt-get install curl.')
         ...args,
         send.origin + BASE + path,
       ]);
-      const [head, body] = stdout.split('\r\n\r\n');
-      const header = (name) => new RegExp(`^${name}: (.*)`, 'im').exec(head)?.[1];
-      const status = Number(head.split(' ')[1]);
+      const [headers, body] = stdout.split('\r\n\r\n');
+      const header = (name) => new RegExp(`^${name}: (.*)`, 'im').exec(headers)?.[1];
+      const status = Number(headers.split(' ')[1]);
       return { status, etag: header('ETag'), location: header('Location'), json: body && JSON.parse(body) };
     }
     const put = (path, form, ...args) => curl(path, '-X', 'PUT', '-d', form, ...args);

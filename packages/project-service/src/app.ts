@@ -5,43 +5,46 @@ import { hiddenMethod } from '@restwell/hidden-method';
 import { jsonBody } from '@restwell/json-body';
 import { notFound, problemDetails } from '@restwell/problem-details';
 import { shallowEtag } from '@restwell/shallow-etag';
+import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { xmlConverter } from '@restwell/xml-converter';
-import express, { type Express } from 'express';
-import { licenceRequired } from './access/licence.ts';
-import { thisMachineOnly } from './access/this-machine-only.ts';
+import express, { type Express, type RequestHandler } from 'express';
+import { buildOpenApiDocument } from './api/openapi.ts';
+import { apiRouter, healthRouter } from './api/router.ts';
+import { requireLicence } from './auth/licence.ts';
+import { localOnly } from './auth/local-only.ts';
 import { errorPages } from './errors/error-pages.ts';
 import { storeErrors } from './errors/store-errors.ts';
-import { bodyBudget } from './http/body-budget.ts';
-import { postedForms } from './pages/pages.ts';
+import { limitConcurrentBodies } from './http/body-limits.ts';
+import { formRoutes, pageRouter, siteRouter } from './pages/router.ts';
 import type { Fonts } from './report/fonts.ts';
-import { requestLog } from './request-log.ts';
-import { routes } from './routes.ts';
 import type { Store } from './store/store.ts';
+import { BASE, OPENAPI_URL } from './urls.ts';
 
 export interface Logs {
-  /** Gets a line for each request. */
+  /** Called with one log line for each request. */
   onRequest(line: string): void;
-  /** Gets the cause of each 5xx. */
+  /** Called with the cause of each 5xx response. */
   onError(error: unknown): void;
 }
 
-/** The whole service, in the order in which a request meets it. */
+/** Builds the Express app. The middlewares are listed in the order in which they run. */
 export function createApp(store: Store, fonts: Fonts, licence: string | undefined, logs: Logs): Express {
   const app = express().disable('x-powered-by').disable('etag');
 
   app.use(requestLog(logs.onRequest));
   app.use((_req, res, next) => {
-    // Caches may keep an answer for its reader, but must ask with its ETag before each use.
+    // A browser may cache a response, but must revalidate it with its ETag before each use.
     res.setHeader('Cache-Control', 'private, no-cache');
     res.setHeader('X-Content-Type-Options', 'nosniff');
     next();
   });
-  if (!licence) app.use(thisMachineOnly());
-  app.use(bodyBudget());
+  if (!licence) app.use(localOnly());
+  app.use(limitConcurrentBodies());
 
-  // A plain form can send neither headers nor PUT and DELETE. These two only peek at the body.
+  // An HTML form cannot send headers, PUT or DELETE. These two middlewares find their fields without consuming the
+  // body.
   app.use(hiddenHeader({ fields: { _header: 'licence', _if_match: 'If-Match' } }));
-  if (licence) app.use(licenceRequired(licence));
+  if (licence) app.use(requireLicence(licence));
   app.use(hiddenMethod());
 
   // Forms, JSON and XML all end up in `req.body`.
@@ -49,11 +52,11 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
   app.use(jsonBody());
   app.use(contentNegotiation({ converters: [jsonConverter(), xmlConverter()], formatParam: 'format' }));
 
-  // Collections and pages are tagged by their bytes. Items set deep ETags in their routes, which this keeps.
+  // Collections and HTML pages get an ETag from their bytes. An item's route sets a deep ETag, which shallowEtag keeps.
   app.use(shallowEtag());
 
-  // A form that a browser has posted leads on to a page. All else goes to the API, or to the page at the same address.
-  app.use(postedForms(store));
+  // A browser's form gets a redirect to a page. Every other request goes to the API, or to the page at the same URL.
+  app.use(formRoutes(store));
   app.use(routes(store, fonts, licence));
 
   app.use(notFound());
@@ -61,4 +64,35 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
   app.use(errorPages(licence, logs.onError));
   app.use(problemDetails({ onError: logs.onError }));
   return app;
+}
+
+/**
+ * The API and the pages share their URLs, so they are mounted in one router, which chooses between them by `Accept`.
+ */
+export function routes(store: Store, fonts: Fonts, licence: string | undefined): SlashAgnosticRouter {
+  const resources = slashAgnosticRouter();
+  resources
+    .resource('/', { security: licence ? ['licence'] : [] })
+    .use(apiRouter(store, fonts))
+    .use(pageRouter(store, licence));
+  let document: object | undefined;
+
+  return slashAgnosticRouter()
+    .use(BASE, resources)
+    .get(OPENAPI_URL, { produces: 'application/json' }, () => (document ??= buildOpenApiDocument(resources)))
+    .use('/health', healthRouter(store))
+    .use(siteRouter(licence));
+}
+
+/** Logs one line for each request. It leaves out the query, the headers and the body, which may hold the licence. */
+export function requestLog(log: (line: string) => void): RequestHandler {
+  return function requestLog(req, res, next) {
+    const started = performance.now();
+    res.on('close', () => {
+      const [path] = req.originalUrl.split('?', 1);
+      const status = res.writableEnded ? res.statusCode : 'aborted';
+      log(`${new Date().toISOString()} ${req.method} ${path} ${status} ${(performance.now() - started).toFixed(1)}ms`);
+    });
+    next();
+  };
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { readCommand } from './config.ts';
 
-test('the defaults serve this machine from a file, and blank variables count as unset', () => {
+test('the defaults serve this machine from a file, and blank environment variables count as unset', () => {
   const defaults = { port: 3000, host: '127.0.0.1', database: 'data/restwell.db' };
   expect(readCommand([], {})).toEqual(defaults);
   expect(readCommand([], { PORT: '', HOST: ' ', DATABASE_URL: '', LICENCE: '', PDF_FONT: '' })).toEqual(defaults);
 });
 
-test('a flag wins over its variable', () => {
+test('a flag wins over its environment variable', () => {
   const env = { PORT: '1', HOST: '0.0.0.0', DATABASE_URL: 'postgresql://db/work', LICENCE: 'key\n', PDF_FONT: 'a.ttf' };
   const secrets = { licence: 'key', pdfFont: 'a.ttf' };
   expect(readCommand([], env)).toEqual({ port: 1, host: '0.0.0.0', database: 'postgresql://db/work', ...secrets });
@@ -28,6 +28,6 @@ test.each([
   [['--prot', '1'], {}, "'--prot'. See --help."],
   [['--port'], {}, '--port'],
   [['serve'], {}, "'serve'"],
-])('%j with %j is refused', (args, env, cause) => {
+])('%j with %j is rejected', (args, env, cause) => {
   expect(() => readCommand(args, env)).toThrow(cause);
 });

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { isLoopback } from './access/loopback.ts';
+import { isLoopback } from './auth/local-only.ts';
 import { isPostgresUrl } from './store/store.ts';
 
 export interface Config {
@@ -7,9 +7,9 @@ export interface Config {
   host: string;
   /** An SQLite file, or a `postgres://` URL. */
   database: string;
-  /** The key that requests must carry. Without one, only this machine is served. */
+  /** The key that requests must carry. Without one, the service accepts only local requests. */
   licence?: string | undefined;
-  /** The font files for reports, separated as in `PATH`, which come ahead of the built-in one. */
+  /** Font files for PDF reports, separated as in `PATH`. They are tried before the built-in fonts. */
   pdfFont?: string | undefined;
 }
 

@@ -22,6 +22,6 @@ test.each([
   expect(imported.filter((file) => others.includes(folderOf(file)))).toEqual([]);
 });
 
-test('a user can copy any file, as none imports a private package', () => {
+test('the service imports only public packages', () => {
   expect(sources.filter(({ text }) => text.includes('@restwell/internal')).map(({ file }) => file)).toEqual([]);
 });

@@ -36,10 +36,10 @@ export interface Logo {
   bytes: Uint8Array;
 }
 
-/** How many tasks a project has of each status, and how many of those not done are past their date. */
+/** The number of a project's tasks with each status, and the number that are overdue. */
 export type Counts = Record<Status | 'overdue', number>;
 
-/** A task in the list of all that a user has to do. */
+/** A task in the list of one user's tasks across all projects. */
 export interface UserTask extends Omit<Task, 'description'> {
   /** The project's name. */
   project: string;

@@ -3,8 +3,8 @@ import type { AddressInfo } from 'node:net';
 import { createServer } from '@restwell/fast-server';
 import { createApp, type Logs } from './app.ts';
 import type { Config } from './config.ts';
-import { gracefulClose } from './graceful-close.ts';
 import { loadFonts } from './report/fonts.ts';
+import { gracefulClose } from './shutdown.ts';
 import { openStore } from './store/store.ts';
 
 export interface Service {
@@ -14,7 +14,7 @@ export interface Service {
   close(): Promise<void>;
 }
 
-/** Opens the database and listens. What goes wrong here is thrown with a message of one line. */
+/** Opens the database and listens. A failure throws an error with a one-line message. */
 export async function startService(config: Config, logs: Logs): Promise<Service> {
   const fonts = await loadFonts(config.pdfFont);
   const store = await openStore(config.database);

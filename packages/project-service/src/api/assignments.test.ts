@@ -3,7 +3,7 @@ import { BASE, sampleService } from '#support/service-api';
 
 const path = '/projects/P/assignments';
 
-test('an assignment is created, read and deleted, and its id is not given again', async () => {
+test('an assignment is created, read and deleted, and its id is not reused', async () => {
   const api = await sampleService();
   await api('PUT /users/bo');
   const created = await api.form(`POST ${path}`, { task: ' T ', user: 'bo' });

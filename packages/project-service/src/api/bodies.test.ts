@@ -22,7 +22,7 @@ test.each([
   ['gzipped JSON', gzipSync(JSON.stringify(task)), { ...JSON_TYPE, 'content-encoding': 'gzip' }],
   ['XML', asXml, XML],
   ['text/xml', asXml, { 'content-type': 'text/xml' }],
-])('%s is taken by PUT, PATCH and POST alike', async (_, body, headers) => {
+])('%s is accepted by PUT, PATCH and POST alike', async (_, body, headers) => {
   const api = await sampleService();
   expect((await api.raw(PUT, body, headers)).json).toEqual(task);
   await api(PUT);
@@ -56,7 +56,7 @@ test.each([
   const api = await sampleService();
   for (const path of ['/projects/P', '/projects/P/tasks/T', '/users/ann']) {
     const before = await api.get(path);
-    const put = (address, more) => api.raw(`PUT ${address}`, body, { ...headers, ...more });
+    const put = (url, more) => api.raw(`PUT ${url}`, body, { ...headers, ...more });
     expect(await put(path)).toMatchObject({ status: 400, json: { code: 'entity.empty' } });
     expect((await put(path, { 'if-none-match': '*' })).status).toBe(412);
     expect((await api.get(path)).headers.etag).toBe(before.headers.etag);
@@ -72,8 +72,11 @@ test('hidden fields work in a multipart form', async () => {
   expect((await post()).status).toBe(412);
 });
 
-const part = (head, value) =>
-  Buffer.from(`--cut-here\r\nContent-Disposition: form-data; ${head}\r\n\r\n${value}\r\n--cut-here--\r\n`, 'latin1');
+const part = (disposition, value) =>
+  Buffer.from(
+    `--cut-here\r\nContent-Disposition: form-data; ${disposition}\r\n\r\n${value}\r\n--cut-here--\r\n`,
+    'latin1',
+  );
 
 test.each([
   ['plain text', 'x', { 'content-type': 'text/plain' }, 415, 'Content-Type'],
@@ -100,20 +103,20 @@ test.each([
   ],
   ['a file for a text field', multipart(['description', Buffer.from('x')]), MULTIPART, 400, 'must be text'],
   ['a nested multipart field', multipart(['due[99999999]', 'x']), MULTIPART, 400, 'not a field'],
-])('%s is refused with its cause, and changes nothing', async (title, body, headers, status, cause) => {
+])('%s is rejected with its cause, and changes nothing', async (title, body, headers, status, cause) => {
   const api = await sampleService();
   const before = await api.get('/projects/P/tasks/T');
-  const refused = await api.raw(title.includes('_method') ? 'POST /projects/P/tasks/T' : PUT, body, headers);
-  expect(refused.headers['content-type']).toMatch(/^application\/problem\+json/);
-  expect(refused.json).toMatchObject({ status, detail: expect.stringContaining(cause) });
+  const rejected = await api.raw(title.includes('_method') ? 'POST /projects/P/tasks/T' : PUT, body, headers);
+  expect(rejected.headers['content-type']).toMatch(/^application\/problem\+json/);
+  expect(rejected.json).toMatchObject({ status, detail: expect.stringContaining(cause) });
   expect((await api.get('/projects/P/tasks/T')).headers.etag).toBe(before.headers.etag);
 });
 
 test('a multipart upload that never ends gets its 413', async () => {
   const { send } = await sampleService();
   const body = [multipart(['description', 'x'.repeat(1_500_000)]).subarray(0, 1_400_000)];
-  const refused = await send(`PUT ${BASE}/projects/P`, { headers: MULTIPART, body, unfinished: true });
-  expect(refused).toMatchObject({ status: 413, json: { code: 'entity.too.large' } });
+  const rejected = await send(`PUT ${BASE}/projects/P`, { headers: MULTIPART, body, unfinished: true });
+  expect(rejected).toMatchObject({ status: 413, json: { code: 'entity.too.large' } });
 });
 
 describe.each(['/projects', '/projects/P', '/projects/P/tasks/T', '/projects/P/assignments', '/users'])(
@@ -121,20 +124,20 @@ describe.each(['/projects', '/projects/P', '/projects/P/tasks/T', '/projects/P/a
   (path) => {
     test('is JSON by default, and XML or a page by Accept or ?format=', async () => {
       const api = await sampleService();
-      const typeOf = async (query, headers) =>
+      const contentType = async (query, headers) =>
         (await api.get(path + query, headers)).headers['content-type'].split(';')[0];
-      expect(await typeOf('', {})).toBe('application/json');
-      expect(await typeOf('', { accept: '*/*' })).toBe('application/json');
-      expect(await typeOf('', { accept: 'application/xml' })).toBe('application/xml');
-      expect(await typeOf('', BROWSER)).toBe('text/html');
-      expect(await typeOf('?format=html', {})).toBe('text/html');
-      expect(await typeOf('?format=xml', BROWSER)).toBe('application/xml');
+      expect(await contentType('', {})).toBe('application/json');
+      expect(await contentType('', { accept: '*/*' })).toBe('application/json');
+      expect(await contentType('', { accept: 'application/xml' })).toBe('application/xml');
+      expect(await contentType('', BROWSER)).toBe('text/html');
+      expect(await contentType('?format=html', {})).toBe('text/html');
+      expect(await contentType('?format=xml', BROWSER)).toBe('application/xml');
       expect((await api.get(path, { accept: 'text/csv' })).status).toBe(406);
     });
   },
 );
 
-test('a write answers in XML when asked, and otherwise in JSON', async () => {
+test('a write responds in XML when asked, and otherwise in JSON', async () => {
   const api = await sampleService();
   expect((await api('PUT /users/bo', {}, { accept: 'application/xml' })).text).toContain('<name>bo</name>');
   expect(await api('PUT /users/bo', {}, { accept: 'text/html' })).toMatchObject({ status: 200, json: { name: 'bo' } });

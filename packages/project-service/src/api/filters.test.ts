@@ -64,9 +64,11 @@ test.each([
 });
 
 test('the link says where a page by date starts, also among the tasks that have none', async () => {
-  const linkOf = async (limit) => (await api.get(`/projects/P/tasks?sort=due&limit=${limit}`)).headers.link;
-  expect(await linkOf(1)).toBe(`<${BASE}/projects/P/tasks?after=Fix&sort=due&limit=1&afterDue=2000-12-31>; rel="next"`);
-  expect(await linkOf(5)).toContain('afterDue=none');
+  const nextLink = async (limit) => (await api.get(`/projects/P/tasks?sort=due&limit=${limit}`)).headers.link;
+  expect(await nextLink(1)).toBe(
+    `<${BASE}/projects/P/tasks?after=Fix&sort=due&limit=1&afterDue=2000-12-31>; rel="next"`,
+  );
+  expect(await nextLink(5)).toContain('afterDue=none');
 });
 
 test("a user's tasks are listed across projects, without what only the store needs", async () => {

@@ -122,7 +122,7 @@ test('anything under a project that does not exist gives 404, whatever else is w
   expect((await api.get('/projects/%00/tasks')).status).toBe(404);
 });
 
-test('/ leads to the projects, /health asks the database, and other addresses give 404', async () => {
+test('/ leads to the projects, /health asks the database, and other URLs give 404', async () => {
   const { send } = await emptyService();
   expect(await send('GET /')).toMatchObject({ status: 302, headers: { location: `${BASE}/projects` } });
   expect(await send('GET /health')).toMatchObject({ status: 200, json: { status: 'ok' } });

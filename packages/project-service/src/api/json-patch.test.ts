@@ -28,7 +28,7 @@ test('a removed field takes its default, and a value is read as in any body', as
   expect(json).toEqual({ name: 'T', description: 'The task', status: 'done', due: null });
 });
 
-test('a patch that is refused changes nothing', async () => {
+test('a patch that is rejected changes nothing', async () => {
   const api = await sampleService();
   const before = await api.get(TASK);
   const failing = [replace('/description', 'New'), { op: 'test', path: '/status', value: 'todo' }];

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BASE, JPEG, PNG, sampleService } from '#support/service-api';
 
 const path = '/projects/P/logo';
-const jpegOf = (size) => Buffer.concat([JPEG], size);
+const paddedJpeg = (size) => Buffer.concat([JPEG], size);
 
 test('a logo is set, replaced, read with its own type and bytes, and deleted', async () => {
   const api = await sampleService();
@@ -14,7 +14,7 @@ test('a logo is set, replaced, read with its own type and bytes, and deleted', a
   expect(read).toMatchObject({ bytes: PNG, headers: { 'content-type': 'image/png' } });
   expect((await api.get(path, { 'if-none-match': read.headers.etag })).status).toBe(304);
 
-  const jpeg = jpegOf(1024 * 1024);
+  const jpeg = paddedJpeg(1024 * 1024);
   const replace = () => api.multipart(`POST ${path}`, { _method: 'PUT', _if_match: read.headers.etag, logo: jpeg });
   expect((await replace()).status).toBe(200);
   expect((await replace()).status).toBe(412);
@@ -34,9 +34,9 @@ test.each([
   ['no file', {}, 400, '"logo"'],
   ['a file in another field', { image: PNG }, 400, '"image"'],
   ['two files', { logo: PNG, other: PNG }, 400, '"other"'],
-  ['a byte too many', { logo: jpegOf(1024 * 1024 + 1) }, 413, '1 MB'],
-  ['a photograph', { logo: jpegOf(3_000_000) }, 413, '1 MB'],
-])('%s is refused, and the old logo stays', async (_, fields, status, cause) => {
+  ['a byte too many', { logo: paddedJpeg(1024 * 1024 + 1) }, 413, '1 MB'],
+  ['a photograph', { logo: paddedJpeg(3_000_000) }, 413, '1 MB'],
+])('%s is rejected, and the old logo stays', async (_, fields, status, cause) => {
   const api = await sampleService();
   await api.multipart(`PUT ${path}`, { logo: PNG });
   const { json } = await api.multipart(`PUT ${path}`, fields);
@@ -44,7 +44,7 @@ test.each([
   expect((await api.get(path)).bytes).toEqual(PNG);
 });
 
-test('only a multipart form is taken', async () => {
+test('only a multipart form is accepted', async () => {
   const api = await sampleService();
   const { status, headers } = await api.raw(`PUT ${path}`, PNG, { 'content-type': 'image/png' });
   expect([status, headers.accept]).toEqual([415, 'multipart/form-data']);

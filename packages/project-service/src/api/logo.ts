@@ -1,15 +1,15 @@
 import { deepEtag, entityTag } from '@restwell/deep-etag';
 import { reply, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { logoAt } from '../addresses.ts';
-import { IMAGE_TYPES } from '../fields/image.ts';
-import { NewLogo, SentLogo } from '../fields/schemas.ts';
-import { MULTIPART } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
+import { multipart } from '../http/body-limits.ts';
 import type { InProject } from '../http/loaders.ts';
-import { multipart } from '../http/multipart.ts';
-import { noLogo } from '../store/logo.ts';
+import { requestPrecondition } from '../http/preconditions.ts';
+import { MULTIPART } from '../media-types.ts';
+import { LogoResponse, NewLogo } from '../schemas/bodies.ts';
+import { IMAGE_TYPES } from '../schemas/image.ts';
+import { noLogoError } from '../store/logo.ts';
 import type { Store } from '../store/store.ts';
-import { CONDITIONAL, tag } from './writes.ts';
+import { logoUrl } from '../urls.ts';
+import { CONDITIONAL_WRITE, setEtag } from './writes.ts';
 
 /** A project's logo. */
 export function logoRouter(store: Store): SlashAgnosticRouter<'', InProject> {
@@ -19,12 +19,12 @@ export function logoRouter(store: Store): SlashAgnosticRouter<'', InProject> {
   logo.get(
     { operationId: 'readLogo', summary: "Read a project's logo", produces: IMAGE_TYPES },
     deepEtag(async (req) => {
-      const version = await store.logoOf(req.input.project).version();
+      const version = await store.logo(req.input.project).version();
       return version === undefined ? undefined : { version };
     }),
     async (req) => {
-      const stored = await store.logoOf(req.input.project).find();
-      if (!stored) throw noLogo(req.input.project);
+      const stored = await store.logo(req.input.project).find();
+      if (!stored) throw noLogoError(req.input.project);
       // The logo may have been replaced since its version was read.
       return reply(200, stored.bytes, { 'Content-Type': stored.type, ETag: entityTag(stored) });
     },
@@ -32,27 +32,27 @@ export function logoRouter(store: Store): SlashAgnosticRouter<'', InProject> {
 
   logo.put(
     {
-      ...CONDITIONAL,
+      ...CONDITIONAL_WRITE,
       operationId: 'putLogo',
       summary: "Set a project's logo",
       consumes: MULTIPART,
       body: NewLogo,
-      returns: { 200: SentLogo, 201: SentLogo },
+      returns: { 200: LogoResponse, 201: LogoResponse },
       responses: { 412: null, 413: null },
     },
     multipart,
     async (req, res) => {
       const { project, body } = req.input;
-      const { created, version } = await store.logoOf(project).put(body.logo, conditionOf(req));
+      const { created, version } = await store.logo(project).put(body.logo, requestPrecondition(req));
       const sent = { type: body.logo.type, size: body.logo.bytes.length };
-      tag(res, version);
-      return created ? reply.created(logoAt(project.name), sent) : sent;
+      setEtag(res, version);
+      return created ? reply.created(logoUrl(project.name), sent) : sent;
     },
   );
 
   logo.delete(
-    { ...CONDITIONAL, operationId: 'deleteLogo', summary: "Delete a project's logo", returns: { 204: null } },
-    (req) => store.logoOf(req.input.project).remove(conditionOf(req)),
+    { ...CONDITIONAL_WRITE, operationId: 'deleteLogo', summary: "Delete a project's logo", returns: { 204: null } },
+    (req) => store.logo(req.input.project).remove(requestPrecondition(req)),
   );
 
   return router;

@@ -2,41 +2,39 @@ import { deepEtag } from '@restwell/deep-etag';
 import { patchBody } from '@restwell/patch-body';
 import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { z } from 'zod';
-import { PROJECTS } from '../addresses.ts';
-import { pageByName } from '../fields/queries.ts';
-import { NewProject, ProjectChange, SentProject } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, DATA, JSON_PATCH, MERGE_PATCHES } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found } from '../http/loaders.ts';
-import { itemsOrStream } from '../http/long-pages.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { itemsOrStream } from '../http/large-pages.ts';
+import { orNotFound } from '../http/loaders.ts';
+import { setNextLink } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
+import { NewProject, ProjectChange, ProjectResponse } from '../schemas/bodies.ts';
+import { name } from '../schemas/fields.ts';
+import { byNameQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { patchable, unchangedSince } from './json-patch.ts';
-import { CONDITIONAL, changed, created } from './writes.ts';
+import { PROJECTS_URL } from '../urls.ts';
+import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
 
 export function projectRouter(store: Store): SlashAgnosticRouter {
   const router = slashAgnosticRouter();
   const projects = router.resource('/', { tags: ['Projects'] });
   const project = projects.resource('/:name', { params: { name } });
   const stored = project.load('project', ({ input: { params } }) =>
-    found('project', params.name, store.projects.find(params.name)),
+    orNotFound('project', params.name, store.projects.find(params.name)),
   );
 
   projects.get(
     {
       operationId: 'listProjects',
       summary: 'List the projects',
-      query: pageByName,
-      produces: DATA,
-      returns: z.array(SentProject),
+      query: byNameQuery,
+      produces: DATA_TYPES,
+      returns: z.array(ProjectResponse),
     },
     async (req, res) => {
-      const slice = await store.projects.slice(req.input.query);
-      linkNext(res, PROJECTS, req.input.query, slice.next);
-      return itemsOrStream(res, slice);
+      const page = await store.projects.lazyPage(req.input.query);
+      setNextLink(res, PROJECTS_URL, req.input.query, page.next);
+      return itemsOrStream(res, page);
     },
   );
 
@@ -44,37 +42,39 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
     {
       operationId: 'createProject',
       summary: 'Create a project',
-      consumes: BODIES,
+      consumes: BODY_TYPES,
       body: NewProject,
-      returns: { 201: SentProject },
+      returns: { 201: ProjectResponse },
       responses: { 409: null },
     },
     multipart,
-    async (req, res) => created(res, PROJECTS, await store.projects.add(req.input.body)),
+    async (req, res) => createdReply(res, PROJECTS_URL, await store.projects.add(req.input.body)),
   );
 
   stored.get(
-    { operationId: 'readProject', summary: 'Read a project', produces: DATA, returns: SentProject },
+    { operationId: 'readProject', summary: 'Read a project', produces: DATA_TYPES, returns: ProjectResponse },
     deepEtag((req, res) => ({ version: req.input.project.version, variant: res.mediaType })),
     (req) => req.input.project.item,
   );
 
-  const change = { ...CONDITIONAL, body: ProjectChange, responses: { 409: null, 412: null } };
+  const change = { ...CONDITIONAL_WRITE, body: ProjectChange, responses: { 409: null, 412: null } };
 
   project.put(
     {
       ...change,
       operationId: 'putProject',
       summary: 'Create, replace or rename a project',
-      consumes: BODIES,
-      returns: { 200: SentProject, 201: SentProject, 301: SentProject },
+      consumes: BODY_TYPES,
+      returns: { 200: ProjectResponse, 201: ProjectResponse, 301: ProjectResponse },
     },
     multipart,
     async (req, res) => {
       const { params, body } = req.input;
-      await refuseErasing(req, () => store.projects.find(params.name));
-      const result = await store.projects.put(params.name, body, conditionOf(req));
-      return result.outcome === 'created' ? created(res, PROJECTS, result) : changed(res, PROJECTS, result);
+      await rejectEmptyBody(req, () => store.projects.find(params.name));
+      const result = await store.projects.put(params.name, body, requestPrecondition(req));
+      return result.outcome === 'created'
+        ? createdReply(res, PROJECTS_URL, result)
+        : updatedReply(res, PROJECTS_URL, result);
     },
   );
 
@@ -82,26 +82,26 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
     ...change,
     operationId: 'patchProject',
     summary: 'Change some fields of a project, or rename it',
-    returns: { 200: SentProject, 301: SentProject },
+    returns: { 200: ProjectResponse, 301: ProjectResponse },
   };
 
-  project.patch({ ...patch, consumes: MERGE_PATCHES }, multipart, async (req, res) => {
+  project.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
     const { params, body } = req.input;
-    return changed(res, PROJECTS, await store.projects.patch(params.name, body, conditionOf(req)));
+    return updatedReply(res, PROJECTS_URL, await store.projects.patch(params.name, body, requestPrecondition(req)));
   });
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
-    patchBody((req) => patchable(req, 'project', req.input.project)),
+    patchBody((req) => itemToPatch(req, 'project', req.input.project)),
     async (req, res) => {
       const { params, body, project } = req.input;
-      return changed(res, PROJECTS, await store.projects.put(params.name, body, unchangedSince(req, project)));
+      return updatedReply(res, PROJECTS_URL, await store.projects.put(params.name, body, unchangedSince(req, project)));
     },
   );
 
   project.delete(
-    { ...CONDITIONAL, operationId: 'deleteProject', summary: 'Delete a project', returns: { 204: null } },
-    (req) => store.projects.remove(req.input.params.name, conditionOf(req)),
+    { ...CONDITIONAL_WRITE, operationId: 'deleteProject', summary: 'Delete a project', returns: { 204: null } },
+    (req) => store.projects.remove(req.input.params.name, requestPrecondition(req)),
   );
 
   return router;

@@ -1,44 +1,44 @@
 import { Readable } from 'node:stream';
 import { deepEtag } from '@restwell/deep-etag';
 import { reply, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { name } from '../fields/values.ts';
-import { PDF } from '../formats.ts';
-import { Budget } from '../http/budget.ts';
-import { found, ownerOf } from '../http/loaders.ts';
+import { orNotFound, toProjectRef } from '../http/loaders.ts';
+import { Semaphore } from '../http/semaphore.ts';
+import { PDF } from '../media-types.ts';
 import type { Fonts } from '../report/fonts.ts';
 import { drawReport } from '../report/report.ts';
+import { name } from '../schemas/fields.ts';
 import type { Store } from '../store/store.ts';
-import { timeOf } from '../store/versions.ts';
+import { versionTime } from '../store/write.ts';
 
-/** RFC 8187 escapes a few characters that `encodeURIComponent` leaves. */
-function disposition(project: string): string {
+/** RFC 8187 also escapes a few characters that `encodeURIComponent` does not. */
+function contentDisposition(project: string): string {
   const escaped = encodeURIComponent(project.replace(/[/\\]/g, '_'));
   return `inline; filename*=UTF-8''${escaped.replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)}.pdf`;
 }
 
-/** A project as a PDF, at the project's own address. */
+/** A project's PDF report, served at the project's own URL. */
 export function reportRouter(store: Store, fonts: Fonts): SlashAgnosticRouter {
-  const turns = new Budget(4, 'reports');
+  const slots = new Semaphore(4, 'reports');
   const router = slashAgnosticRouter();
   const report = router
     .resource('/:name', { params: { name } })
-    .load('project', ({ input: { params } }) => found('project', params.name, store.projects.find(params.name)))
-    .load('contents', (req) => store.overviewOf(ownerOf(req.input.project)).version());
+    .load('project', ({ input: { params } }) => orNotFound('project', params.name, store.projects.find(params.name)))
+    .load('contents', (req) => store.overview(toProjectRef(req.input.project)).version());
 
   report.get(
     { produces: PDF },
-    // The version of the tasks goes into the variant, so that a change to a task renews the report's tag and still
-    // fails nobody's `If-Match` on the project.
+    // The tasks' version is part of the variant, not of the version. So a change to a task gives the report a new ETag,
+    // but does not fail anyone's `If-Match` on the project.
     deepEtag(({ input: { project, contents } }) => ({
       version: project.version,
       variant: `${PDF}-${contents}-${fonts.fingerprint}`,
     })),
     async (req, res) => {
-      await turns.takeTurn(res);
+      await slots.acquireSlot(res);
       const { project, contents } = req.input;
-      const changedAt = timeOf(Math.max(project.version, contents));
-      const pages = drawReport(project.item, store.overviewOf(ownerOf(project)), changedAt, fonts);
-      const headers = { 'Content-Disposition': disposition(project.item.name) };
+      const changedAt = versionTime(Math.max(project.version, contents));
+      const pages = drawReport(project.item, store.overview(toProjectRef(project)), changedAt, fonts);
+      const headers = { 'Content-Disposition': contentDisposition(project.item.name) };
       return reply(200, Readable.from(pages, { objectMode: false }), headers);
     },
   );

@@ -2,20 +2,18 @@ import { deepEtag } from '@restwell/deep-etag';
 import { patchBody } from '@restwell/patch-body';
 import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { z } from 'zod';
-import { tasksAt } from '../addresses.ts';
-import { pageOfTasks } from '../fields/queries.ts';
-import { NewTask, SentTask, TaskChange } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, DATA, JSON_PATCH, MERGE_PATCHES } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found, type InProject } from '../http/loaders.ts';
-import { itemsOrStream } from '../http/long-pages.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext, taskQueryOf, taskStart } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { itemsOrStream } from '../http/large-pages.ts';
+import { type InProject, orNotFound } from '../http/loaders.ts';
+import { setNextLink, taskCursor, toTaskQuery } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
+import { NewTask, TaskChange, TaskResponse } from '../schemas/bodies.ts';
+import { name } from '../schemas/fields.ts';
+import { tasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { patchable, unchangedSince } from './json-patch.ts';
-import { CONDITIONAL, changed, created } from './writes.ts';
+import { tasksUrl } from '../urls.ts';
+import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
 
 /** A project's tasks. */
 export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
@@ -23,22 +21,22 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
   const tasks = router.resource('/', { tags: ['Tasks'] });
   const task = tasks.resource('/:name', { params: { name } });
   const stored = task.load('task', ({ input: { project, params } }) =>
-    found('task', params.name, store.tasksOf(project).find(params.name)),
+    orNotFound('task', params.name, store.tasks(project).find(params.name)),
   );
 
   tasks.get(
     {
       operationId: 'listTasks',
       summary: 'List the tasks',
-      query: pageOfTasks,
-      produces: DATA,
-      returns: z.array(SentTask),
+      query: tasksQuery,
+      produces: DATA_TYPES,
+      returns: z.array(TaskResponse),
     },
     async (req, res) => {
       const { project, query } = req.input;
-      const slice = await store.tasksOf(project).slice(taskQueryOf(query));
-      linkNext(res, tasksAt(project.name), query, taskStart(query, slice.next));
-      return itemsOrStream(res, slice);
+      const page = await store.tasks(project).lazyPage(toTaskQuery(query));
+      setNextLink(res, tasksUrl(project.name), query, taskCursor(query, page.next));
+      return itemsOrStream(res, page);
     },
   );
 
@@ -46,41 +44,41 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
     {
       operationId: 'createTask',
       summary: 'Create a task',
-      consumes: BODIES,
+      consumes: BODY_TYPES,
       body: NewTask,
-      returns: { 201: SentTask },
+      returns: { 201: TaskResponse },
       responses: { 409: null },
     },
     multipart,
     async (req, res) => {
       const { project, body } = req.input;
-      return created(res, tasksAt(project.name), await store.tasksOf(project).add(body));
+      return createdReply(res, tasksUrl(project.name), await store.tasks(project).add(body));
     },
   );
 
   stored.get(
-    { operationId: 'readTask', summary: 'Read a task', produces: DATA, returns: SentTask },
+    { operationId: 'readTask', summary: 'Read a task', produces: DATA_TYPES, returns: TaskResponse },
     deepEtag((req, res) => ({ version: req.input.task.version, variant: res.mediaType })),
     (req) => req.input.task.item,
   );
 
-  const change = { ...CONDITIONAL, body: TaskChange, responses: { 409: null, 412: null } };
+  const change = { ...CONDITIONAL_WRITE, body: TaskChange, responses: { 409: null, 412: null } };
 
   task.put(
     {
       ...change,
       operationId: 'putTask',
       summary: 'Create, replace or rename a task',
-      consumes: BODIES,
-      returns: { 200: SentTask, 201: SentTask, 301: SentTask },
+      consumes: BODY_TYPES,
+      returns: { 200: TaskResponse, 201: TaskResponse, 301: TaskResponse },
     },
     multipart,
     async (req, res) => {
       const { project, params, body } = req.input;
-      await refuseErasing(req, () => store.tasksOf(project).find(params.name));
-      const result = await store.tasksOf(project).put(params.name, body, conditionOf(req));
-      const address = tasksAt(project.name);
-      return result.outcome === 'created' ? created(res, address, result) : changed(res, address, result);
+      await rejectEmptyBody(req, () => store.tasks(project).find(params.name));
+      const result = await store.tasks(project).put(params.name, body, requestPrecondition(req));
+      const url = tasksUrl(project.name);
+      return result.outcome === 'created' ? createdReply(res, url, result) : updatedReply(res, url, result);
     },
   );
 
@@ -88,27 +86,32 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
     ...change,
     operationId: 'patchTask',
     summary: 'Change some fields of a task, or rename it',
-    returns: { 200: SentTask, 301: SentTask },
+    returns: { 200: TaskResponse, 301: TaskResponse },
   };
 
-  // The store merges the fields in its transaction, so two writers of different fields both succeed.
-  task.patch({ ...patch, consumes: MERGE_PATCHES }, multipart, async (req, res) => {
+  // The store merges the fields inside its transaction, so two writers of different fields both succeed.
+  task.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
     const { project, params, body } = req.input;
-    return changed(res, tasksAt(project.name), await store.tasksOf(project).patch(params.name, body, conditionOf(req)));
+    return updatedReply(
+      res,
+      tasksUrl(project.name),
+      await store.tasks(project).patch(params.name, body, requestPrecondition(req)),
+    );
   });
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
-    patchBody((req) => patchable(req, 'task', req.input.task)),
+    patchBody((req) => itemToPatch(req, 'task', req.input.task)),
     async (req, res) => {
       const { project, params, body, task } = req.input;
-      const result = await store.tasksOf(project).put(params.name, body, unchangedSince(req, task));
-      return changed(res, tasksAt(project.name), result);
+      const result = await store.tasks(project).put(params.name, body, unchangedSince(req, task));
+      return updatedReply(res, tasksUrl(project.name), result);
     },
   );
 
-  task.delete({ ...CONDITIONAL, operationId: 'deleteTask', summary: 'Delete a task', returns: { 204: null } }, (req) =>
-    store.tasksOf(req.input.project).remove(req.input.params.name, conditionOf(req)),
+  task.delete(
+    { ...CONDITIONAL_WRITE, operationId: 'deleteTask', summary: 'Delete a task', returns: { 204: null } },
+    (req) => store.tasks(req.input.project).remove(req.input.params.name, requestPrecondition(req)),
   );
 
   return router;

@@ -2,41 +2,39 @@ import { deepEtag } from '@restwell/deep-etag';
 import { patchBody } from '@restwell/patch-body';
 import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { z } from 'zod';
-import { tasksOfUserAt, USERS } from '../addresses.ts';
-import { pageByName, pageOfUserTasks } from '../fields/queries.ts';
-import { NewUser, SentUser, SentUserTask, UserChange } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, DATA, JSON_PATCH, MERGE_PATCHES } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found } from '../http/loaders.ts';
-import { itemsOrStream } from '../http/long-pages.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext, readPage, userTaskStart } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { itemsOrStream } from '../http/large-pages.ts';
+import { orNotFound } from '../http/loaders.ts';
+import { readPage, setNextLink, userTaskCursor } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
+import { NewUser, UserChange, UserResponse, UserTaskResponse } from '../schemas/bodies.ts';
+import { name } from '../schemas/fields.ts';
+import { byNameQuery, userTasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { patchable, unchangedSince } from './json-patch.ts';
-import { CONDITIONAL, changed, created } from './writes.ts';
+import { USERS_URL, userTasksUrl } from '../urls.ts';
+import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
 
 export function userRouter(store: Store): SlashAgnosticRouter {
   const router = slashAgnosticRouter();
   const users = router.resource('/', { tags: ['Users'] });
   const user = users.resource('/:name', { params: { name } });
   const stored = user.load('user', ({ input: { params } }) =>
-    found('user', params.name, store.users.find(params.name)),
+    orNotFound('user', params.name, store.users.find(params.name)),
   );
 
   users.get(
     {
       operationId: 'listUsers',
       summary: 'List the users',
-      query: pageByName,
-      produces: DATA,
-      returns: z.array(SentUser),
+      query: byNameQuery,
+      produces: DATA_TYPES,
+      returns: z.array(UserResponse),
     },
     async (req, res) => {
-      const slice = await store.users.slice(req.input.query);
-      linkNext(res, USERS, req.input.query, slice.next);
-      return itemsOrStream(res, slice);
+      const page = await store.users.lazyPage(req.input.query);
+      setNextLink(res, USERS_URL, req.input.query, page.next);
+      return itemsOrStream(res, page);
     },
   );
 
@@ -44,17 +42,17 @@ export function userRouter(store: Store): SlashAgnosticRouter {
     {
       operationId: 'createUser',
       summary: 'Create a user',
-      consumes: BODIES,
+      consumes: BODY_TYPES,
       body: NewUser,
-      returns: { 201: SentUser },
+      returns: { 201: UserResponse },
       responses: { 409: null },
     },
     multipart,
-    async (req, res) => created(res, USERS, await store.users.add(req.input.body)),
+    async (req, res) => createdReply(res, USERS_URL, await store.users.add(req.input.body)),
   );
 
   stored.get(
-    { operationId: 'readUser', summary: 'Read a user', produces: DATA, returns: SentUser },
+    { operationId: 'readUser', summary: 'Read a user', produces: DATA_TYPES, returns: UserResponse },
     deepEtag((req, res) => ({ version: req.input.user.version, variant: res.mediaType })),
     (req) => req.input.user.item,
   );
@@ -63,33 +61,33 @@ export function userRouter(store: Store): SlashAgnosticRouter {
     {
       operationId: 'listTasksOfUser',
       summary: "List a user's tasks in all projects",
-      query: pageOfUserTasks,
-      produces: DATA,
-      returns: z.array(SentUserTask),
+      query: userTasksQuery,
+      produces: DATA_TYPES,
+      returns: z.array(UserTaskResponse),
     },
     async (req, res) => {
       const { params, query } = req.input;
       const list = (page: typeof query) => store.tasksAssignedTo(params.name, page);
-      return (await readPage(res, tasksOfUserAt(params.name), query, list, userTaskStart)).items;
+      return (await readPage(res, userTasksUrl(params.name), query, list, userTaskCursor)).items;
     },
   );
 
-  const change = { ...CONDITIONAL, body: UserChange, responses: { 409: null, 412: null } };
+  const change = { ...CONDITIONAL_WRITE, body: UserChange, responses: { 409: null, 412: null } };
 
   user.put(
     {
       ...change,
       operationId: 'putUser',
       summary: 'Create, replace or rename a user',
-      consumes: BODIES,
-      returns: { 200: SentUser, 201: SentUser, 301: SentUser },
+      consumes: BODY_TYPES,
+      returns: { 200: UserResponse, 201: UserResponse, 301: UserResponse },
     },
     multipart,
     async (req, res) => {
       const { params, body } = req.input;
-      await refuseErasing(req, () => store.users.find(params.name));
-      const result = await store.users.put(params.name, body, conditionOf(req));
-      return result.outcome === 'created' ? created(res, USERS, result) : changed(res, USERS, result);
+      await rejectEmptyBody(req, () => store.users.find(params.name));
+      const result = await store.users.put(params.name, body, requestPrecondition(req));
+      return result.outcome === 'created' ? createdReply(res, USERS_URL, result) : updatedReply(res, USERS_URL, result);
     },
   );
 
@@ -97,25 +95,26 @@ export function userRouter(store: Store): SlashAgnosticRouter {
     ...change,
     operationId: 'patchUser',
     summary: 'Change some fields of a user, or rename it',
-    returns: { 200: SentUser, 301: SentUser },
+    returns: { 200: UserResponse, 301: UserResponse },
   };
 
-  user.patch({ ...patch, consumes: MERGE_PATCHES }, multipart, async (req, res) => {
+  user.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
     const { params, body } = req.input;
-    return changed(res, USERS, await store.users.patch(params.name, body, conditionOf(req)));
+    return updatedReply(res, USERS_URL, await store.users.patch(params.name, body, requestPrecondition(req)));
   });
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
-    patchBody((req) => patchable(req, 'user', req.input.user)),
+    patchBody((req) => itemToPatch(req, 'user', req.input.user)),
     async (req, res) => {
       const { params, body, user } = req.input;
-      return changed(res, USERS, await store.users.put(params.name, body, unchangedSince(req, user)));
+      return updatedReply(res, USERS_URL, await store.users.put(params.name, body, unchangedSince(req, user)));
     },
   );
 
-  user.delete({ ...CONDITIONAL, operationId: 'deleteUser', summary: 'Delete a user', returns: { 204: null } }, (req) =>
-    store.users.remove(req.input.params.name, conditionOf(req)),
+  user.delete(
+    { ...CONDITIONAL_WRITE, operationId: 'deleteUser', summary: 'Delete a user', returns: { 204: null } },
+    (req) => store.users.remove(req.input.params.name, requestPrecondition(req)),
   );
 
   return router;

@@ -1,16 +1,20 @@
 import { entityTag } from '@restwell/deep-etag';
 import { type Reply, reply } from '@restwell/slash-agnostic-router';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
+import createError from 'http-errors';
 import { z } from 'zod';
-import { itemAt } from '../addresses.ts';
-import { preferredData } from '../formats.ts';
+import { requestPrecondition } from '../http/preconditions.ts';
+import { preferredDataType } from '../media-types.ts';
 import type { Named } from '../model.ts';
-import type { Written } from '../store/named-items.ts';
+import { type Precondition, staleError } from '../store/errors.ts';
+import type { WriteResult } from '../store/repository.ts';
+import type { Stored } from '../store/tables.ts';
+import { itemUrl } from '../urls.ts';
 
 const header = (description: string) => z.string().optional().meta({ description });
 
-/** For the mapping of a write that hands `conditionOf(req)` to the store. */
-export const CONDITIONAL: { headers: Record<string, z.ZodType>; responses: { 412: null } } = {
+/** The route options of a write that passes `requestPrecondition(req)` to the store. */
+export const CONDITIONAL_WRITE: { headers: Record<string, z.ZodType>; responses: { 412: null } } = {
   headers: {
     'If-Match': header('An ETag of the item. The write gets 412 unless the item is unchanged since'),
     'If-None-Match': header('With `*`, the write gets 412 when the item exists'),
@@ -18,27 +22,49 @@ export const CONDITIONAL: { headers: Record<string, z.ZodType>; responses: { 412
   responses: { 412: null },
 };
 
-/** Gives the answer to a write the tag that a read would then give. */
-export function tag(res: Response, version: number): void {
-  res.mediaType = preferredData(res.req);
+/** Gives a write's response the ETag that a GET would return next. */
+export function setEtag(res: Response, version: number): void {
+  res.mediaType = preferredDataType(res.req);
   res.vary('Accept').setHeader('ETag', entityTag({ version, variant: res.mediaType }));
 }
 
-export function created<Item extends Named>(
+export function createdReply<Item extends Named>(
   res: Response,
   collection: string,
-  result: Written<Item>,
+  result: WriteResult<Item>,
 ): Reply<Item, 201> {
-  tag(res, result.version);
-  return reply.created(itemAt(collection, result.item.name), result.item);
+  setEtag(res, result.version);
+  return reply.created(itemUrl(collection, result.item.name), result.item);
 }
 
-export function changed<Item extends Named>(
+export function updatedReply<Item extends Named>(
   res: Response,
   collection: string,
-  { outcome, version, item }: Written<Item>,
+  { outcome, version, item }: WriteResult<Item>,
 ): Reply<Item, 200> | Reply<Item, 301> {
-  if (outcome === 'renamed') return reply.moved(itemAt(collection, item.name), item);
-  tag(res, version);
+  if (outcome === 'renamed') return reply.moved(itemUrl(collection, item.name), item);
+  setEtag(res, version);
   return reply(200, item);
+}
+
+/** A client that follows a rename's redirect repeats its request with the old ETag, which the store may accept. */
+const acceptedVersions = ({ version, versionBeforeRename }: Stored<unknown>) => [
+  version,
+  versionBeforeRename ?? version,
+];
+
+/** Returns the item for `patchBody`. A stale ETag gets its 412 here, before an operation can fail with 409. */
+export function itemToPatch<Item>(req: Request<unknown>, noun: string, loaded: Stored<Item>): Item {
+  if (!acceptedVersions(loaded).some(requestPrecondition(req))) throw staleError(noun, loaded.version);
+  return loaded.item;
+}
+
+/** The request's precondition, plus one more: the stored item is still the version that was patched. */
+export function unchangedSince(req: Request<unknown>, loaded: Stored<unknown>): Precondition {
+  return (version) => {
+    if (!requestPrecondition(req)(version)) return false;
+    if (version !== undefined && acceptedVersions(loaded).includes(version)) return true;
+    const message = 'The item changed while the patch was applied. Nothing was written, so send it again.';
+    throw createError(409, message, { type: 'patch.conflict' });
+  };
 }

@@ -5,7 +5,7 @@ import { apiOf, BASE, BROWSER, PNG, sampleService } from '#support/service-api';
 
 const TASK = '/projects/P/tasks/T';
 
-const hiddenTag = (page) => /name="_if_match" value="([^"]+)"/.exec(page.text)?.[1].replaceAll('&quot;', '"');
+const hiddenEtag = (page) => /name="_if_match" value="([^"]+)"/.exec(page.text)?.[1].replaceAll('&quot;', '"');
 
 test.each([
   ['/projects', { name: 'Q' }, '/projects/Q'],
@@ -14,7 +14,7 @@ test.each([
   [TASK, { _method: 'DELETE' }, '/projects/P/tasks'],
   ['/projects/P/assignments/1', { _method: 'DELETE' }, '/projects/P/assignments'],
   ['/projects/P/logo', { _method: 'PUT', logo: PNG }, '/projects/P'],
-])('a POST to %s that prefers HTML is answered with 303', async (path, fields, page) => {
+])('a POST to %s that prefers HTML gets 303', async (path, fields, page) => {
   const api = await sampleService();
   const { status, headers } = await api.multipart(`POST ${path}`, fields, BROWSER);
   expect([status, headers.location]).toEqual([303, BASE + page]);
@@ -25,13 +25,13 @@ test('a real PUT keeps its status, whatever it prefers', async () => {
   expect((await api.form('PUT /projects/Q', {}, BROWSER)).status).toBe(201);
 });
 
-test('a refused form comes back with its message, all that was typed, and the tag that it had', async () => {
+test('a rejected form comes back with its message, all that was typed, and the ETag that it had', async () => {
   const api = await sampleService();
-  const tag = hiddenTag(await api.get(TASK, BROWSER));
+  const etag = hiddenEtag(await api.get(TASK, BROWSER));
   await api(`PATCH ${TASK}`, { description: 'Changed meanwhile' });
   const typed = { name: 'New name', description: 'Long work', status: 'done', due: '01/05/2027' };
-  const page = await api.form(`POST ${TASK}`, { _method: 'PUT', _if_match: tag, ...typed }, BROWSER);
-  expect([page.status, hiddenTag(page)]).toEqual([400, tag]);
+  const page = await api.form(`POST ${TASK}`, { _method: 'PUT', _if_match: etag, ...typed }, BROWSER);
+  expect([page.status, hiddenEtag(page)]).toEqual([400, etag]);
   for (const shown of ['value="New name"', 'Long work<', '"done" selected', 'value="01/05/2027"', 'It is ambiguous']) {
     expect(page.text).toContain(shown);
   }
@@ -39,20 +39,20 @@ test('a refused form comes back with its message, all that was typed, and the ta
 
 test('a stale delete shows what is stored now, and can then be confirmed', async () => {
   const api = await sampleService();
-  const remove = (page) => api.form(`POST ${TASK}`, { _method: 'DELETE', _if_match: hiddenTag(page) }, BROWSER);
+  const remove = (page) => api.form(`POST ${TASK}`, { _method: 'DELETE', _if_match: hiddenEtag(page) }, BROWSER);
   const opened = await api.get(TASK, BROWSER);
   await api(`PATCH ${TASK}`, { description: 'Changed meanwhile' });
-  const refused = await remove(opened);
-  expect(refused).toMatchObject({ status: 412, text: expect.stringContaining('Changed meanwhile') });
-  expect((await remove(refused)).status).toBe(303);
+  const rejected = await remove(opened);
+  expect(rejected).toMatchObject({ status: 412, text: expect.stringContaining('Changed meanwhile') });
+  expect((await remove(rejected)).status).toBe(303);
 });
 
 test('an edit of a task that has gone comes back as a form for a new one', async () => {
   const api = await sampleService();
-  const tag = hiddenTag(await api.get(TASK, BROWSER));
+  const etag = hiddenEtag(await api.get(TASK, BROWSER));
   await api(`DELETE ${TASK}`);
-  const page = await api.form(`POST ${TASK}`, { _method: 'PUT', _if_match: tag, description: 'Long work' }, BROWSER);
-  expect([page.status, hiddenTag(page)]).toEqual([412, undefined]);
+  const page = await api.form(`POST ${TASK}`, { _method: 'PUT', _if_match: etag, description: 'Long work' }, BROWSER);
+  expect([page.status, hiddenEtag(page)]).toEqual([412, undefined]);
   expect(page.text).toMatch(/renamed or deleted.*action="\/restservice\/v1\/projects\/P\/tasks".*Long work/s);
 });
 
@@ -62,7 +62,7 @@ test('a form whose project has gone still shows what was typed', async () => {
   expect(page).toMatchObject({ status: 404, text: expect.stringMatching(/There is no project.*Long work/s) });
 });
 
-test("a browser's errors are pages, with the error's headers and no tag", async () => {
+test("a browser's errors are pages, with the error's headers and no ETag", async () => {
   const api = await sampleService();
   const { status, headers } = await api.form('POST /users/ann', {}, BROWSER);
   expect([status, headers.etag, headers.vary]).toEqual([405, undefined, 'Accept']);

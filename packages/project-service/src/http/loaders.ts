@@ -1,31 +1,31 @@
-import { name } from '../fields/values.ts';
 import type { Project } from '../model.ts';
-import { missing } from '../store/errors.ts';
+import { name } from '../schemas/fields.ts';
+import { notFoundError } from '../store/errors.ts';
 import type { Store } from '../store/store.ts';
-import type { Owner } from '../store/write.ts';
+import type { ProjectRef } from '../store/write.ts';
 
-/** What a router counts on that is mounted under a project. */
+/** What a router that is mounted under a project finds in `req.input`. */
 export interface InProject {
-  project: Owner;
+  project: ProjectRef;
 }
 
-/** A loader's `undefined` gives 404 too, but cannot say what is missing. */
-export async function found<Item>(
+/** Throws a 404 that names the missing item. A loader that returns `undefined` also gives 404, but without the name. */
+export async function orNotFound<Item>(
   noun: string,
   key: string | number,
   finding: Promise<Item | undefined>,
 ): Promise<Item> {
   const item = await finding;
-  if (item === undefined) throw missing(noun, key);
+  if (item === undefined) throw notFoundError(noun, key);
   return item;
 }
 
-/** Everything under a project that does not exist gives 404, also when no project could have that name. */
-export async function ownerNamed(store: Store, typed: string): Promise<Owner> {
+/** Loads the project of a nested URL. A missing project gives 404, even if its name is not valid. */
+export async function loadProject(store: Store, typed: string): Promise<ProjectRef> {
   const { data: key } = name.safeParse(typed);
   const stored = key === undefined ? undefined : await store.projects.find(key);
-  if (!stored) throw missing('project', typed.slice(0, 200));
-  return ownerOf(stored);
+  if (!stored) throw notFoundError('project', typed.slice(0, 200));
+  return toProjectRef(stored);
 }
 
-export const ownerOf = ({ id, item }: { id: number; item: Project }): Owner => ({ id, name: item.name });
+export const toProjectRef = ({ id, item }: { id: number; item: Project }): ProjectRef => ({ id, name: item.name });

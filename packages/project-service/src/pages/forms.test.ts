@@ -15,18 +15,18 @@ const save = (api, page, fields) =>
     BROWSER,
   );
 
-test('what was touched is still known after a refusal for another cause', async () => {
+test('the edited fields are still known after a validation error', async () => {
   const api = await sampleService();
   const opened = await api.get(TASK, BROWSER);
   await api(`PATCH ${TASK}`, { description: 'Theirs' });
-  const refused = await save(api, opened, { ...AS_OPENED, due: 'soon' });
-  const conflict = await save(api, refused, { ...AS_OPENED, due: '2028-02-02' });
-  expect([refused.status, conflict.status]).toEqual([400, 412]);
+  const rejected = await save(api, opened, { ...AS_OPENED, due: 'soon' });
+  const conflict = await save(api, rejected, { ...AS_OPENED, due: '2028-02-02' });
+  expect([rejected.status, conflict.status]).toEqual([400, 412]);
   expect(conflict.text).toMatch(/\nTheirs<\/textarea>.*value="2028-02-02"/s);
   expect(conflict.text).not.toContain('They changed this too');
 });
 
-test('a field that was emptied counts as touched, and one that both changed alike is not marked', async () => {
+test('a field that was emptied counts as edited, and one that both changed alike is not marked', async () => {
   const api = await sampleService();
   const opened = await api.get(TASK, BROWSER);
   await api(`PATCH ${TASK}`, { status: 'done' });

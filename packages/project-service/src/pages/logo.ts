@@ -1,12 +1,12 @@
 import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { itemAt, PROJECTS } from '../addresses.ts';
-import { NewLogo } from '../fields/schemas.ts';
-import { MULTIPART } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
+import { multipart } from '../http/body-limits.ts';
 import type { InProject } from '../http/loaders.ts';
-import { multipart } from '../http/multipart.ts';
+import { requestPrecondition } from '../http/preconditions.ts';
+import { MULTIPART } from '../media-types.ts';
+import { NewLogo } from '../schemas/bodies.ts';
 import type { Store } from '../store/store.ts';
-import { seeOther, whenRefused } from './posted.ts';
+import { itemUrl, PROJECTS_URL } from '../urls.ts';
+import { onFormError, seeOther } from './forms.ts';
 import { logoForm } from './views/item-forms.ts';
 
 /** The logo has no page of its own. Its forms are on the project's. */
@@ -18,20 +18,20 @@ export function logoForms(store: Store): SlashAgnosticRouter<'/:project', InProj
     multipart,
     async (req) => {
       const { project, body } = req.input;
-      await store.logoOf(project).put(body.logo, conditionOf(req));
-      return seeOther(itemAt(PROJECTS, project.name));
+      await store.logo(project).put(body.logo, requestPrecondition(req));
+      return seeOther(itemUrl(PROJECTS_URL, project.name));
     },
-    whenRefused(async (req: RouteRequest<{ project: string }, InProject>, isStale) => {
-      const back = itemAt(PROJECTS, req.params.project);
+    onFormError(async (req: RouteRequest<{ project: string }, InProject>, isStale) => {
+      const back = itemUrl(PROJECTS_URL, req.params.project);
       if (!isStale) return { form: logoForm(req.params.project), back };
       const advice = 'Someone changed the logo after you opened the page. Choose the file again to replace it.';
-      return { form: logoForm(req.params.project, await store.logoOf(req.input.project).version()), back, advice };
+      return { form: logoForm(req.params.project, await store.logo(req.input.project).version()), back, advice };
     }),
   );
 
   logo.delete(async (req) => {
-    await store.logoOf(req.input.project).remove(conditionOf(req));
-    return seeOther(itemAt(PROJECTS, req.input.project.name));
+    await store.logo(req.input.project).remove(requestPrecondition(req));
+    return seeOther(itemUrl(PROJECTS_URL, req.input.project.name));
   });
 
   return logo;

@@ -1,48 +1,46 @@
 import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { itemAt, PROJECTS } from '../addresses.ts';
-import { today } from '../fields/dates.ts';
-import { pageByName } from '../fields/queries.ts';
-import { NewProject, ProjectChange } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, HTML } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found, ownerOf } from '../http/loaders.ts';
-import { shortened } from '../http/long-pages.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext, withoutDefaults } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { mapPage } from '../http/large-pages.ts';
+import { orNotFound, toProjectRef } from '../http/loaders.ts';
+import { setNextLink, withoutDefaults } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
+import { NewProject, ProjectChange } from '../schemas/bodies.ts';
+import { today } from '../schemas/dates.ts';
+import { name } from '../schemas/fields.ts';
+import { byNameQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { seeOther, whenRefused } from './posted.ts';
+import { itemUrl, PROJECTS_URL } from '../urls.ts';
+import { onFormError, seeOther, type WithSession } from './forms.ts';
 import { sendPage } from './views/layout.ts';
 import { excerpt } from './views/parts.ts';
-import { oneProjectView, projectsView } from './views/projects.ts';
-import { addAgain, deleteAgain, editAfterConflict, editAgain } from './views/retries.ts';
-import type { Visited } from './visitor.ts';
+import { projectDetailView, projectsView } from './views/projects.ts';
+import { retryAdd, retryAfterConflict, retryDelete, retryEdit } from './views/retries.ts';
 
-export function projectPages(store: Store): SlashAgnosticRouter<'', Visited> {
-  const projects = slashAgnosticRouter<'', Visited>();
+export function projectPages(store: Store): SlashAgnosticRouter<'', WithSession> {
+  const projects = slashAgnosticRouter<'', WithSession>();
 
-  projects.get({ query: pageByName, produces: HTML }, async (req, res) => {
-    const { query, visitor } = req.input;
-    const slice = await store.projects.slice(query);
-    const items = await shortened(res, slice, ({ name, description }) => ({ name, excerpt: excerpt(description) }));
+  projects.get({ query: byNameQuery, produces: HTML }, async (req, res) => {
+    const { query, session } = req.input;
+    const page = await store.projects.lazyPage(query);
+    const items = await mapPage(res, page, ({ name, description }) => ({ name, excerpt: excerpt(description) }));
     const names = items.map(({ name }) => name);
-    const counts = await store.countsOf(names, today());
-    const next = linkNext(res, PROJECTS, query, slice.next);
-    sendPage(res, projectsView({ items, next }, counts, withoutDefaults(query), visitor), visitor);
+    const counts = await store.countTasks(names, today());
+    const next = setNextLink(res, PROJECTS_URL, query, page.next);
+    sendPage(res, projectsView({ items, next }, counts, withoutDefaults(query), session), session);
   });
 
   projects.resource('/:name', { params: { name } }).get({ produces: HTML }, async (req, res) => {
-    const { params, visitor } = req.input;
-    const project = await found('project', params.name, store.projects.find(params.name));
-    const overview = store.overviewOf(ownerOf(project));
+    const { params, session } = req.input;
+    const project = await orNotFound('project', params.name, store.projects.find(params.name));
+    const overview = store.overview(toProjectRef(project));
     const state = {
       counts: await overview.counts(today()),
       overdue: await overview.list({ overdueOn: today(), sort: 'due', limit: 8 }),
-      logoVersion: await store.logoOf(ownerOf(project)).version(),
+      logoVersion: await store.logo(toProjectRef(project)).version(),
     };
-    sendPage(res, oneProjectView(project, state, visitor), visitor);
+    sendPage(res, projectDetailView(project, state, session), session);
   });
 
   return projects;
@@ -56,38 +54,38 @@ export function projectForms(store: Store): SlashAgnosticRouter {
   const find = (req: ProjectRequest) => store.projects.find(req.input.params.name);
 
   projects.post(
-    { consumes: BODIES, body: NewProject },
+    { consumes: BODY_TYPES, body: NewProject },
     multipart,
-    async (req) => seeOther(itemAt(PROJECTS, (await store.projects.add(req.input.body)).item.name)),
-    whenRefused((_req: unknown) => addAgain('project', PROJECTS)),
+    async (req) => seeOther(itemUrl(PROJECTS_URL, (await store.projects.add(req.input.body)).item.name)),
+    onFormError((_req: unknown) => retryAdd('project', PROJECTS_URL)),
   );
 
   project.put(
-    { consumes: BODIES, body: ProjectChange },
+    { consumes: BODY_TYPES, body: ProjectChange },
     multipart,
     async (req) => {
-      await refuseErasing(req, () => find(req));
-      const { item } = await store.projects.put(req.input.params.name, req.input.body, conditionOf(req));
-      return seeOther(itemAt(PROJECTS, item.name));
+      await rejectEmptyBody(req, () => find(req));
+      const { item } = await store.projects.put(req.input.params.name, req.input.body, requestPrecondition(req));
+      return seeOther(itemUrl(PROJECTS_URL, item.name));
     },
-    whenRefused(async (req: ProjectRequest, isStale) => {
-      if (isStale) return editAfterConflict('project', PROJECTS, await find(req), req.body);
-      return editAgain('project', PROJECTS, req.params.name, req.body);
+    onFormError(async (req: ProjectRequest, isStale) => {
+      if (isStale) return retryAfterConflict('project', PROJECTS_URL, await find(req), req.body);
+      return retryEdit('project', PROJECTS_URL, req.params.name, req.body);
     }),
   );
 
-  project.patch({ consumes: BODIES, body: ProjectChange }, multipart, async (req) => {
-    const { item } = await store.projects.patch(req.input.params.name, req.input.body, conditionOf(req));
-    return seeOther(itemAt(PROJECTS, item.name));
+  project.patch({ consumes: BODY_TYPES, body: ProjectChange }, multipart, async (req) => {
+    const { item } = await store.projects.patch(req.input.params.name, req.input.body, requestPrecondition(req));
+    return seeOther(itemUrl(PROJECTS_URL, item.name));
   });
 
   project.delete(
     async (req) => {
-      await store.projects.remove(req.input.params.name, conditionOf(req));
-      return seeOther(PROJECTS);
+      await store.projects.remove(req.input.params.name, requestPrecondition(req));
+      return seeOther(PROJECTS_URL);
     },
-    whenRefused(async (req: ProjectRequest, isStale) =>
-      deleteAgain('project', PROJECTS, req.params.name, isStale ? await find(req) : undefined),
+    onFormError(async (req: ProjectRequest, isStale) =>
+      retryDelete('project', PROJECTS_URL, req.params.name, isStale ? await find(req) : undefined),
     ),
   );
 

@@ -1,46 +1,48 @@
 import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { itemAt, tasksAt } from '../addresses.ts';
-import { today } from '../fields/dates.ts';
-import { pageOfTasks } from '../fields/queries.ts';
-import { NewTask, TaskChange } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, HTML } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found, type InProject } from '../http/loaders.ts';
-import { shortened } from '../http/long-pages.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext, taskQueryOf, taskStart, withoutDefaults } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { mapPage } from '../http/large-pages.ts';
+import { type InProject, orNotFound } from '../http/loaders.ts';
+import { setNextLink, taskCursor, toTaskQuery, withoutDefaults } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
+import { NewTask, TaskChange } from '../schemas/bodies.ts';
+import { today } from '../schemas/dates.ts';
+import { name } from '../schemas/fields.ts';
+import { tasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { backOr, seeOther, whenRefused } from './posted.ts';
+import { itemUrl, tasksUrl } from '../urls.ts';
+import { onFormError, returnUrl, SUGGESTED_NAMES, seeOther, type WithSession } from './forms.ts';
 import { sendPage } from './views/layout.ts';
-import { addAgain, deleteAgain, editAfterConflict, editAgain } from './views/retries.ts';
-import { oneTaskView, rowOf, tasksView } from './views/tasks.ts';
-import { OFFERED, type Visited } from './visitor.ts';
+import { retryAdd, retryAfterConflict, retryDelete, retryEdit } from './views/retries.ts';
+import { taskDetailView, tasksView, toTaskRow } from './views/tasks.ts';
 
-export function taskPages(store: Store): SlashAgnosticRouter<'', InProject & Visited> {
-  const tasks = slashAgnosticRouter<'', InProject & Visited>();
+export function taskPages(store: Store): SlashAgnosticRouter<'', InProject & WithSession> {
+  const tasks = slashAgnosticRouter<'', InProject & WithSession>();
 
-  tasks.get({ query: pageOfTasks, produces: HTML }, async (req, res) => {
-    const { project, query, visitor } = req.input;
-    const overview = store.overviewOf(project);
-    const slice = await overview.slice(taskQueryOf(query));
+  tasks.get({ query: tasksQuery, produces: HTML }, async (req, res) => {
+    const { project, query, session } = req.input;
+    const overview = store.overview(project);
+    const page = await overview.lazyPage(toTaskQuery(query));
     const list = {
       counts: await overview.counts(today()),
-      users: await store.users.names(OFFERED),
-      items: await shortened(res, slice, rowOf),
-      next: linkNext(res, tasksAt(project.name), query, taskStart(query, slice.next)),
+      users: await store.users.names(SUGGESTED_NAMES),
+      items: await mapPage(res, page, toTaskRow),
+      next: setNextLink(res, tasksUrl(project.name), query, taskCursor(query, page.next)),
       query: withoutDefaults(query),
     };
-    sendPage(res, tasksView(project.name, list, visitor), visitor);
+    sendPage(res, tasksView(project.name, list, session), session);
   });
 
   tasks.resource('/:name', { params: { name } }).get({ produces: HTML }, async (req, res) => {
-    const { project, params, visitor } = req.input;
-    const task = await found('task', params.name, store.tasksOf(project).find(params.name));
-    const assignees = await store.overviewOf(project).assigneesOf(task.id);
-    sendPage(res, oneTaskView(project.name, task, assignees, await store.users.names(OFFERED), visitor), visitor);
+    const { project, params, session } = req.input;
+    const task = await orNotFound('task', params.name, store.tasks(project).find(params.name));
+    const assignees = await store.overview(project).listAssignees(task.id);
+    sendPage(
+      res,
+      taskDetailView(project.name, task, assignees, await store.users.names(SUGGESTED_NAMES), session),
+      session,
+    );
   });
 
   return tasks;
@@ -51,48 +53,48 @@ type TaskRequest = RouteRequest<{ project: string; name: string }, InProject & {
 export function taskForms(store: Store): SlashAgnosticRouter<'/:project', InProject> {
   const tasks = slashAgnosticRouter<'/:project', InProject>();
   const task = tasks.resource('/:name', { params: { name } });
-  const find = ({ input }: TaskRequest) => store.tasksOf(input.project).find(input.params.name);
+  const find = ({ input }: TaskRequest) => store.tasks(input.project).find(input.params.name);
 
   tasks.post(
-    { consumes: BODIES, body: NewTask },
+    { consumes: BODY_TYPES, body: NewTask },
     multipart,
     async ({ input: { project, body } }) => {
-      const { item } = await store.tasksOf(project).add(body);
-      return seeOther(itemAt(tasksAt(project.name), item.name));
+      const { item } = await store.tasks(project).add(body);
+      return seeOther(itemUrl(tasksUrl(project.name), item.name));
     },
-    whenRefused((req: RouteRequest<{ project: string }>) => addAgain('task', tasksAt(req.params.project))),
+    onFormError((req: RouteRequest<{ project: string }>) => retryAdd('task', tasksUrl(req.params.project))),
   );
 
   task.put(
-    { consumes: BODIES, body: TaskChange },
+    { consumes: BODY_TYPES, body: TaskChange },
     multipart,
     async (req) => {
       const { project, params, body } = req.input;
-      await refuseErasing(req, () => find(req));
-      const { item } = await store.tasksOf(project).put(params.name, body, conditionOf(req));
-      return seeOther(itemAt(tasksAt(project.name), item.name));
+      await rejectEmptyBody(req, () => find(req));
+      const { item } = await store.tasks(project).put(params.name, body, requestPrecondition(req));
+      return seeOther(itemUrl(tasksUrl(project.name), item.name));
     },
-    whenRefused(async (req: TaskRequest, isStale) => {
-      const address = tasksAt(req.params.project);
-      if (isStale) return editAfterConflict('task', address, await find(req), req.body);
-      return editAgain('task', address, req.params.name, req.body);
+    onFormError(async (req: TaskRequest, isStale) => {
+      const url = tasksUrl(req.params.project);
+      if (isStale) return retryAfterConflict('task', url, await find(req), req.body);
+      return retryEdit('task', url, req.params.name, req.body);
     }),
   );
 
-  task.patch({ consumes: BODIES, body: TaskChange }, multipart, async (req) => {
+  task.patch({ consumes: BODY_TYPES, body: TaskChange }, multipart, async (req) => {
     const { project, params, body } = req.input;
-    const { item } = await store.tasksOf(project).patch(params.name, body, conditionOf(req));
-    return seeOther(backOr(req, itemAt(tasksAt(project.name), item.name)));
+    const { item } = await store.tasks(project).patch(params.name, body, requestPrecondition(req));
+    return seeOther(returnUrl(req, itemUrl(tasksUrl(project.name), item.name)));
   });
 
   task.delete(
     async (req) => {
       const { project, params } = req.input;
-      await store.tasksOf(project).remove(params.name, conditionOf(req));
-      return seeOther(tasksAt(project.name));
+      await store.tasks(project).remove(params.name, requestPrecondition(req));
+      return seeOther(tasksUrl(project.name));
     },
-    whenRefused(async (req: TaskRequest, isStale) =>
-      deleteAgain('task', tasksAt(req.params.project), req.params.name, isStale ? await find(req) : undefined),
+    onFormError(async (req: TaskRequest, isStale) =>
+      retryDelete('task', tasksUrl(req.params.project), req.params.name, isStale ? await find(req) : undefined),
     ),
   );
 

@@ -1,48 +1,46 @@
 import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { itemAt, tasksOfUserAt, USERS, withQuery } from '../addresses.ts';
-import { DEFAULT_LIMIT, pageByName, pageOfUserTasks } from '../fields/queries.ts';
-import { NewUser, UserChange } from '../fields/schemas.ts';
-import { name } from '../fields/values.ts';
-import { BODIES, HTML } from '../formats.ts';
-import { conditionOf } from '../http/condition.ts';
-import { refuseErasing } from '../http/empty-body.ts';
-import { found } from '../http/loaders.ts';
-import { multipart } from '../http/multipart.ts';
-import { linkNext, readPage, userTaskStart, withoutDefaults } from '../http/paging.ts';
+import { multipart } from '../http/body-limits.ts';
+import { orNotFound } from '../http/loaders.ts';
+import { readPage, setNextLink, userTaskCursor, withoutDefaults } from '../http/pagination.ts';
+import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
+import { NewUser, UserChange } from '../schemas/bodies.ts';
+import { name } from '../schemas/fields.ts';
+import { byNameQuery, DEFAULT_LIMIT, userTasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { seeOther, whenRefused } from './posted.ts';
+import { itemUrl, USERS_URL, userTasksUrl, withQuery } from '../urls.ts';
+import { onFormError, seeOther, type WithSession } from './forms.ts';
 import { sendPage } from './views/layout.ts';
-import { addAgain, deleteAgain, editAfterConflict, editAgain } from './views/retries.ts';
-import { oneUserView, usersView, userTasksView } from './views/users.ts';
-import type { Visited } from './visitor.ts';
+import { retryAdd, retryAfterConflict, retryDelete, retryEdit } from './views/retries.ts';
+import { userDetailView, usersView, userTasksView } from './views/users.ts';
 
-export function userPages(store: Store): SlashAgnosticRouter<'', Visited> {
-  const users = slashAgnosticRouter<'', Visited>();
+export function userPages(store: Store): SlashAgnosticRouter<'', WithSession> {
+  const users = slashAgnosticRouter<'', WithSession>();
   const user = users
     .resource('/:name', { params: { name }, produces: HTML })
-    .load('user', ({ input: { params } }) => found('user', params.name, store.users.find(params.name)));
+    .load('user', ({ input: { params } }) => orNotFound('user', params.name, store.users.find(params.name)));
 
-  users.get({ query: pageByName, produces: HTML }, async (req, res) => {
-    const { query, visitor } = req.input;
-    const slice = await store.users.slice(query);
-    const listing = { items: await slice.all(), next: linkNext(res, USERS, query, slice.next) };
-    sendPage(res, usersView(listing, withoutDefaults(query), visitor), visitor);
+  users.get({ query: byNameQuery, produces: HTML }, async (req, res) => {
+    const { query, session } = req.input;
+    const page = await store.users.lazyPage(query);
+    const listing = { items: await page.all(), next: setNextLink(res, USERS_URL, query, page.next) };
+    sendPage(res, usersView(listing, withoutDefaults(query), session), session);
   });
 
   user.get(async (req, res) => {
-    const { user, params, visitor } = req.input;
+    const { user, params, session } = req.input;
     const items = await store.tasksAssignedTo(params.name, { limit: DEFAULT_LIMIT + 1 });
     const last = items.splice(DEFAULT_LIMIT).length > 0 ? items.at(-1) : undefined;
-    const next = last && withQuery(tasksOfUserAt(params.name), userTaskStart(last));
-    sendPage(res, oneUserView(user, { items, next }, visitor), visitor);
+    const next = last && withQuery(userTasksUrl(params.name), userTaskCursor(last));
+    sendPage(res, userDetailView(user, { items, next }, session), session);
   });
 
-  user.resource('/tasks').get({ query: pageOfUserTasks }, async (req, res) => {
-    const { params, query, visitor } = req.input;
+  user.resource('/tasks').get({ query: userTasksQuery }, async (req, res) => {
+    const { params, query, session } = req.input;
     const list = (page: typeof query) => store.tasksAssignedTo(params.name, page);
-    const listing = await readPage(res, tasksOfUserAt(params.name), query, list, userTaskStart);
-    sendPage(res, userTasksView(params.name, listing, withoutDefaults(query), visitor), visitor);
+    const listing = await readPage(res, userTasksUrl(params.name), query, list, userTaskCursor);
+    sendPage(res, userTasksView(params.name, listing, withoutDefaults(query), session), session);
   });
 
   return users;
@@ -56,38 +54,38 @@ export function userForms(store: Store): SlashAgnosticRouter {
   const find = (req: UserRequest) => store.users.find(req.input.params.name);
 
   users.post(
-    { consumes: BODIES, body: NewUser },
+    { consumes: BODY_TYPES, body: NewUser },
     multipart,
-    async (req) => seeOther(itemAt(USERS, (await store.users.add(req.input.body)).item.name)),
-    whenRefused((_req: unknown) => addAgain('user', USERS)),
+    async (req) => seeOther(itemUrl(USERS_URL, (await store.users.add(req.input.body)).item.name)),
+    onFormError((_req: unknown) => retryAdd('user', USERS_URL)),
   );
 
   user.put(
-    { consumes: BODIES, body: UserChange },
+    { consumes: BODY_TYPES, body: UserChange },
     multipart,
     async (req) => {
-      await refuseErasing(req, () => find(req));
-      const { item } = await store.users.put(req.input.params.name, req.input.body, conditionOf(req));
-      return seeOther(itemAt(USERS, item.name));
+      await rejectEmptyBody(req, () => find(req));
+      const { item } = await store.users.put(req.input.params.name, req.input.body, requestPrecondition(req));
+      return seeOther(itemUrl(USERS_URL, item.name));
     },
-    whenRefused(async (req: UserRequest, isStale) => {
-      if (isStale) return editAfterConflict('user', USERS, await find(req), req.body);
-      return editAgain('user', USERS, req.params.name, req.body);
+    onFormError(async (req: UserRequest, isStale) => {
+      if (isStale) return retryAfterConflict('user', USERS_URL, await find(req), req.body);
+      return retryEdit('user', USERS_URL, req.params.name, req.body);
     }),
   );
 
-  user.patch({ consumes: BODIES, body: UserChange }, multipart, async (req) => {
-    const { item } = await store.users.patch(req.input.params.name, req.input.body, conditionOf(req));
-    return seeOther(itemAt(USERS, item.name));
+  user.patch({ consumes: BODY_TYPES, body: UserChange }, multipart, async (req) => {
+    const { item } = await store.users.patch(req.input.params.name, req.input.body, requestPrecondition(req));
+    return seeOther(itemUrl(USERS_URL, item.name));
   });
 
   user.delete(
     async (req) => {
-      await store.users.remove(req.input.params.name, conditionOf(req));
-      return seeOther(USERS);
+      await store.users.remove(req.input.params.name, requestPrecondition(req));
+      return seeOther(USERS_URL);
     },
-    whenRefused(async (req: UserRequest, isStale) =>
-      deleteAgain('user', USERS, req.params.name, isStale ? await find(req) : undefined),
+    onFormError(async (req: UserRequest, isStale) =>
+      retryDelete('user', USERS_URL, req.params.name, isStale ? await find(req) : undefined),
     ),
   );
 

@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { property } from '#support/property';
-import { isolated } from './direction.ts';
-import { linesOf } from './lines.ts';
+import { isolated } from './bidi.ts';
+import { breakLines } from './lines.ts';
 
 /** A font whose characters are all one unit wide, and whose spaces are `space` units. */
 const font = (name, characters, space = 1) => ({
   name,
   has: (character) => characters.test(character),
-  widthOf: (text) => [...text].reduce((sum, character) => sum + (character === ' ' ? space : 1), 0),
+  measure: (text) => [...text].reduce((sum, character) => sum + (character === ' ' ? space : 1), 0),
 });
 const ANY = [font('any', /./su)];
 
 /** Each line as it is seen, from left to right. */
 const seen = (text, room = 80) =>
-  [...linesOf(text, ANY, room)].map(({ runs }) =>
+  [...breakLines(text, ANY, room)].map(({ runs }) =>
     runs.map((run) => (run.level % 2 ? [...run.text].reverse().join('') : run.text)).join(''),
   );
 
@@ -41,7 +41,7 @@ test.each([
 
 test('a letter stays in one font with its marks, and what no font has goes to the first', () => {
   const faces = [font('latin', /^[a-z ]/), font('marked', /^(?:[a-z]|\u0301)/), font('han', /^[汉 ]/)];
-  const [{ runs }] = linesOf('ae\u0301 汉\u0302 汉한', faces, 80);
+  const [{ runs }] = breakLines('ae\u0301 汉\u0302 汉한', faces, 80);
   expect(runs.map(({ face, text }) => [face.name, text])).toEqual([
     ['latin', 'a'],
     ['marked', 'e\u0301'],
@@ -56,7 +56,7 @@ property('no line is too wide, and no letter is lost', () => {
   const text = fc.string({ unit: fc.constantFrom(...'ab  1-.\nאבدر汉🙂'), maxLength: 200, size: 'max' });
   const letters = (some) => [...some.replace(/\s/g, '')].sort();
   return fc.property(text, fc.integer({ min: 1, max: 30 }), (written, room) => {
-    const lines = [...linesOf(written, faces, room)];
+    const lines = [...breakLines(written, faces, room)];
     expect(lines.filter(({ width }) => width > room)).toEqual([]);
     expect(letters(lines.flatMap(({ runs }) => runs.map((run) => run.text)).join(''))).toEqual(letters(written));
   });

@@ -19,11 +19,11 @@ const MONO = SERIF.replace(/Serif(?=\.ttf$)/, 'SansMono');
 
 const pdftotext = findProgram('pdftotext');
 const describeText = describeIfFound(pdftotext, 'pdftotext was not found. On Debian, apt-get install poppler-utils.');
-const textOf = ({ bytes }) =>
+const pdfText = ({ bytes }) =>
   execFileSync(pdftotext, ['-layout', '-enc', 'UTF-8', '-', '-'], { input: bytes }).toString();
 
 /** The words on the line of `word`, from left to right. Their letters come from left to right too. */
-function lineOf({ bytes }, word) {
+function wordsOnLine({ bytes }, word) {
   const boxes = execFileSync(pdftotext, ['-bbox', '-', '-'], { input: bytes }).toString();
   const words = [...boxes.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)".*>(.+)<\/word>/g)].map(
     ([, left, top, right, text]) => ({ left: Number(left), top: Number(top), right: Number(right), text }),
@@ -32,7 +32,7 @@ function lineOf({ bytes }, word) {
   return words.filter((other) => Math.abs(other.top - top) < 3).sort((a, b) => a.left - b.left);
 }
 
-test('a project is also a PDF, with the same bytes for as long as its tag stands', async () => {
+test('a project is also a PDF, with the same bytes for as long as its ETag is unchanged', async () => {
   const api = await sampleService();
   const first = await api.get('/projects/P/', { accept: 'application/pdf' });
   expect(first).toMatchObject({ status: 200, headers: { 'content-type': 'application/pdf' } });
@@ -68,7 +68,7 @@ test("the file is named after the project, whatever the project's name", async (
   expect(headers['content-disposition']).toBe("inline; filename*=UTF-8''%22%D0%AF%22%3B%20a_b%20%281%29.pdf");
 });
 
-test('PDF_FONT replaces the font, and gives the report another tag', async () => {
+test('PDF_FONT replaces the font, and gives the report another ETag', async () => {
   const api = await sampleService({ pdfFont: SERIF });
   const { text, headers } = await api.get(REPORT);
   expect([text.includes('DejaVuSerif'), text.includes('DejaVuSans')]).toEqual([true, false]);
@@ -105,7 +105,7 @@ test('a character is drawn in the first font that has it: those of PDF_FONT, the
 
 test('the bytes of a report do not depend on the reports before it', async () => {
   const store = await storeOn(await emptyDatabase());
-  const overview = store.overviewOf(await addProject(store, 'P'));
+  const overview = store.overview(await addProject(store, 'P'));
   const draw = (description, fonts) => buffer(drawReport({ name: 'P', description }, overview, new Date(0), fonts));
   const used = await loadFonts();
   await draw('\ufb01', used);
@@ -117,7 +117,7 @@ describeText('the text of a report', () => {
     const api = await sampleService();
     const description = 'Żółć, Ελληνικά, Кириллица ) Tj <b>&amp;</b> \\(';
     await api('PUT /projects/P/tasks/U', { description, status: 'done' });
-    const text = textOf(await api.get(REPORT));
+    const text = pdfText(await api.get(REPORT));
     expect(text).toMatch(/The project.*Doing.*T +2027-01-05\s+Assigned to Ann Example \(ann\)\s+The task\s+Done.*U\n/s);
     expect(text).toContain(description);
     expect(text).toContain('2 tasks: 0 to do, 1 doing, 1 done.');
@@ -128,7 +128,7 @@ describeText('the text of a report', () => {
     const words = Array.from({ length: 1200 }, (_, index) => `w${index}`);
     await api('PUT /projects/P/tasks/T', { description: words.join(' ') });
     await atOnce(120, (index) => api(`PUT /projects/P/tasks/t${100 + index}`));
-    const text = textOf(await api.get(REPORT));
+    const text = pdfText(await api.get(REPORT));
     expect(text.match(/\bw\d+/g)).toEqual(words);
     expect(text.match(/\bt\d+/g)).toEqual(Array.from({ length: 120 }, (_, index) => `t${100 + index}`));
     expect(text).toMatch(/Page 1\b.*Page 2\b.*Page 5\b/s);
@@ -142,15 +142,15 @@ describeText('the text of a report', () => {
       due: index % 2 === 0 ? `2027-01-0${9 - (index % 3)}` : null,
     }));
     await atOnce(tasks.length, (index) => api('POST /projects/P/tasks', tasks[index]));
-    const namesOf = (status) =>
+    const names = (status) =>
       ['2027-01-07', '2027-01-08', '2027-01-09', null]
         .flatMap((due) => tasks.filter((task) => task.status === status && task.due === due))
         .map(({ name }) => name);
-    const text = textOf(await api.get(REPORT));
+    const text = pdfText(await api.get(REPORT));
     expect(text.match(/\bt\d+|\bT\b|\w[\w ]+ \(\d+\)/g)).toEqual([
-      ...['To do (117)', ...namesOf('todo')],
+      ...['To do (117)', ...names('todo')],
       ...['Doing (1)', 'T'],
-      ...['Done (13)', ...namesOf('done')],
+      ...['Done (13)', ...names('done')],
     ]);
     expect(text.split('\f')[1]).toMatch(/^To do \(continued\)/);
     expect(text).not.toContain('changed while');
@@ -159,12 +159,12 @@ describeText('the text of a report', () => {
   test('says so when the tasks change while it is drawn', async () => {
     const store = await storeOn(await emptyDatabase());
     const project = await addProject(store, 'P');
-    await store.tasksOf(project).add({ name: 'T' });
-    const pages = drawReport({ name: 'P', description: '' }, store.overviewOf(project), new Date(0), await loadFonts());
+    await store.tasks(project).add({ name: 'T' });
+    const pages = drawReport({ name: 'P', description: '' }, store.overview(project), new Date(0), await loadFonts());
     const chunks = [(await pages.next()).value];
-    await store.tasksOf(project).add({ name: 'U' });
+    await store.tasks(project).add({ name: 'U' });
     for await (const chunk of pages) chunks.push(chunk);
-    expect(textOf({ bytes: Buffer.concat(chunks) })).toContain('The tasks changed while this report was drawn');
+    expect(pdfText({ bytes: Buffer.concat(chunks) })).toContain('The tasks changed while this report was drawn');
   });
 
   test.each([
@@ -174,21 +174,21 @@ describeText('the text of a report', () => {
   ])('sets %s in the order in which it is read', async (_name, description, leftToRight, rightEdge) => {
     const api = await sampleService();
     await api('PUT /projects/P/tasks/T', { description });
-    const words = lineOf(await api.get(REPORT), leftToRight[1]);
+    const words = wordsOnLine(await api.get(REPORT), leftToRight[1]);
     expect(words.map(({ text }) => text)).toEqual(leftToRight);
     if (rightEdge) expect(words.at(-1).right).toBeCloseTo(rightEdge, 0);
     else expect(words[0].left).toBeCloseTo(56, 0);
   });
 
-  test('keeps its place behind characters that no font has', async () => {
+  test('keeps its place after characters that no font has', async () => {
     const api = await sampleService();
     await api('PUT /projects/P/tasks/T', { description: `${'汉'.repeat(50)} end` });
-    expect(lineOf(await api.get(REPORT), 'end').at(-1).right).toBeLessThan(456);
+    expect(wordsOnLine(await api.get(REPORT), 'end').at(-1).right).toBeLessThan(456);
   });
 
   test('says when there are no tasks', async () => {
     const api = await sampleService();
     await api('DELETE /projects/P/tasks/T');
-    expect(textOf(await api.get(REPORT))).toContain('This project has no tasks.');
+    expect(pdfText(await api.get(REPORT))).toContain('This project has no tasks.');
   });
 });

@@ -1,10 +1,10 @@
 type Reason = 'missing' | 'taken' | 'stale' | 'invalid';
 
-/** A write that the stored data does not allow. Nothing was changed. */
-export class Refusal extends Error {
-  override readonly name: string = 'Refusal';
+/** The stored data does not allow the request. Nothing was changed. */
+export class StoreError extends Error {
+  override readonly name: string = 'StoreError';
   readonly reason: Reason;
-  /** The field at fault, if one is. */
+  /** The field that caused the error, if one did. */
   readonly field: string | undefined;
 
   constructor(reason: Reason, message: string, field?: string) {
@@ -14,23 +14,23 @@ export class Refusal extends Error {
   }
 }
 
-export function missing(noun: string, key: string | number): Refusal {
-  return new Refusal('missing', `There is no ${noun} ${JSON.stringify(key)}.`);
+export function notFoundError(noun: string, key: string | number): StoreError {
+  return new StoreError('missing', `There is no ${noun} ${JSON.stringify(key)}.`);
 }
 
-/** Asked inside a write's transaction whether it may go on, given the item's version if the item exists. */
-export type Condition = (version: number | undefined) => boolean;
+/** Decides inside a write's transaction whether it may proceed. `version` is `undefined` if the item does not exist. */
+export type Precondition = (version: number | undefined) => boolean;
 
-export function stale(noun: string, version: number | undefined): Refusal {
-  return new Refusal('stale', `The ${noun} ${version === undefined ? 'does not exist' : 'has changed'}.`);
+export function staleError(noun: string, version: number | undefined): StoreError {
+  return new StoreError('stale', `The ${noun} ${version === undefined ? 'does not exist' : 'has changed'}.`);
 }
 
-/** The database cannot be used just now. The same call may succeed later. */
-export class Unavailable extends Error {
-  override readonly name: string = 'Unavailable';
+/** The database cannot be used at the moment. The same call may succeed later. */
+export class UnavailableError extends Error {
+  override readonly name: string = 'UnavailableError';
 
   constructor(cause: unknown) {
-    // A connection that failed at each of a host's addresses has a code but no message.
+    // When a connection fails at every IP address of a host, the error has a code but no message.
     const { message, code } = cause as NodeJS.ErrnoException;
     super(message || code, { cause });
   }

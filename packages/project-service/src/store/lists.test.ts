@@ -13,13 +13,13 @@ const inBytes = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b));
 const byName = (a, b) => inBytes(a.name, b.name);
 const byDue = (a, b) => Number(a.due === null) - Number(b.due === null) || inBytes(a.due ?? '', b.due ?? '');
 const isOverdue = ({ status, due }) => status !== 'done' && due !== null && due < TODAY;
-const namesOf = (items) => items.map(({ name }) => name);
+const names = (items) => items.map(({ name }) => name);
 
 async function emptyProject() {
   const store = await storeOn(await emptyDatabase());
   for (const name of ['ann', 'bob']) await store.users.add({ name });
   const project = await addProject(store, 'P');
-  return { store, project, tasks: store.tasksOf(project) };
+  return { store, project, tasks: store.tasks(project) };
 }
 
 /** More tasks than a search reads at once. Each is assigned first and gets its name and fields afterwards. */
@@ -31,7 +31,7 @@ async function filledProject() {
     const description = `${n % 11 === 0 ? 'long '.repeat(200) : ''}${n % 4 === 0 ? 'Needle' : 'hay'}`;
     const task = { name: `${STEMS[n % 12]}${n}`, description, status: STATUSES[n % 3], due: DATES[n % 5] };
     await tasks.add({ name: 'draft' });
-    for (const user of users) await store.assignmentsOf(project).add({ task: 'draft', user });
+    for (const user of users) await store.assignments(project).add({ task: 'draft', user });
     await tasks.put('draft', task, always);
     model.push({ ...task, users });
   }
@@ -41,10 +41,10 @@ async function filledProject() {
 async function walk(list, query) {
   const items = [];
   for (let cursor = {}; cursor; ) {
-    const slice = await list.slice({ ...query, ...cursor });
-    for await (const batch of slice.batches()) items.push(...batch);
-    if (slice.next) expect(slice.count).toBe(query.limit);
-    cursor = slice.next;
+    const page = await list.lazyPage({ ...query, ...cursor });
+    for await (const batch of page.batches()) items.push(...batch);
+    if (page.next) expect(page.count).toBe(query.limit);
+    cursor = page.next;
   }
   return items;
 }
@@ -68,8 +68,8 @@ property('the filters combine, and the pages skip and repeat nothing', async () 
       )
       .sort((a, b) => (sort === 'due' && byDue(a, b)) || byName(a, b));
     expect(await walk(tasks, query)).toEqual(expected.map(({ users, ...task }) => task));
-    const shown = await walk(store.overviewOf(project), query);
-    expect(shown.map(({ name, assignees }) => [name, namesOf(assignees)])).toEqual(
+    const shown = await walk(store.overview(project), query);
+    expect(shown.map(({ name, assignees }) => [name, names(assignees)])).toEqual(
       expected.map((t) => [t.name, t.users]),
     );
   });
@@ -79,10 +79,10 @@ test("the counts tell each project's statuses and what is overdue", async () => 
   const { store, project, model } = await filledProject();
   const counts = Object.fromEntries(STATUSES.map((status) => [status, 40]));
   counts.overdue = model.filter(isOverdue).length;
-  expect(await store.overviewOf(project).counts(TODAY)).toEqual(counts);
+  expect(await store.overview(project).counts(TODAY)).toEqual(counts);
   await store.projects.add({ name: 'Empty' });
   const none = { todo: 0, doing: 0, done: 0, overdue: 0 };
-  expect(Object.fromEntries(await store.countsOf(['P', 'Empty', 'Gone'], TODAY))).toEqual({ P: counts, Empty: none });
+  expect(Object.fromEntries(await store.countTasks(['P', 'Empty', 'Gone'], TODAY))).toEqual({ P: counts, Empty: none });
 });
 
 test('a search is plain text in any letter case, of any script', async () => {
@@ -118,7 +118,8 @@ test('a search is plain text in any letter case, of any script', async () => {
     café: ['Notes'],
     '.*': [],
   };
-  for (const [q, names] of Object.entries(found)) expect(namesOf(await tasks.list({ limit: 50, q })), q).toEqual(names);
+  for (const [q, expected] of Object.entries(found))
+    expect(names(await tasks.list({ limit: 50, q })), q).toEqual(expected);
   expect(await tasks.list({ limit: 50, q: ' ' })).toHaveLength(12);
 });
 
@@ -126,22 +127,22 @@ test('the next page starts in its place when the last task of a page has gone', 
   const { tasks } = await emptyProject();
   const dates = { c: '2027-01-01', b: '2027-01-02', d: '2027-01-02', a: null };
   for (const [name, due] of Object.entries(dates)) await tasks.add({ name, due });
-  const { next } = await tasks.slice({ limit: 2, sort: 'due' });
+  const { next } = await tasks.lazyPage({ limit: 2, sort: 'due' });
   await tasks.remove('b', always);
-  expect(namesOf(await tasks.list({ limit: 2, sort: 'due', ...next }))).toEqual(['d', 'a']);
+  expect(names(await tasks.list({ limit: 2, sort: 'due', ...next }))).toEqual(['d', 'a']);
 });
 
-test("a slice knows its descriptions' size, and its fingerprint changes with its items", async () => {
+test("a lazy page knows its descriptions' size, and its fingerprint changes with its items", async () => {
   const { tasks } = await emptyProject();
   await tasks.add({ name: 'a', description: 'é'.repeat(5000) });
   await tasks.add({ name: 'b', description: 'x'.repeat(600) });
-  const slice = await tasks.slice({ limit: 2 });
-  expect(slice).toMatchObject({ count: 2, bytes: 10_600, next: undefined });
-  expect((await tasks.slice({ limit: 2 })).fingerprint()).toBe(slice.fingerprint());
+  const page = await tasks.lazyPage({ limit: 2 });
+  expect(page).toMatchObject({ count: 2, bytes: 10_600, next: undefined });
+  expect((await tasks.lazyPage({ limit: 2 })).fingerprint()).toBe(page.fingerprint());
   await tasks.patch('a', { status: 'done' }, always);
-  expect((await tasks.slice({ limit: 2 })).fingerprint()).not.toBe(slice.fingerprint());
+  expect((await tasks.lazyPage({ limit: 2 })).fingerprint()).not.toBe(page.fingerprint());
   await tasks.remove('b', always);
-  expect(await slice.all()).toMatchObject([{ name: 'a', description: 'é'.repeat(5000) }]);
+  expect(await page.all()).toMatchObject([{ name: 'a', description: 'é'.repeat(5000) }]);
 });
 
 test("a user's tasks come by project and name, across pages of any size", async () => {
@@ -150,10 +151,8 @@ test("a user's tasks come by project and name, across pages of any size", async 
   for (const name of ['B', 'C', 'a']) {
     const project = await addProject(store, name);
     for (const task of ['1', '2', '3']) {
-      const { version, item } = await store
-        .tasksOf(project)
-        .add({ name: task, status: task === '2' ? 'done' : 'todo' });
-      await store.assignmentsOf(project).add({ task, user: name === 'C' ? 'bob' : 'ann' });
+      const { version, item } = await store.tasks(project).add({ name: task, status: task === '2' ? 'done' : 'todo' });
+      await store.assignments(project).add({ task, user: name === 'C' ? 'bob' : 'ann' });
       if (name !== 'C') expected.push({ project: name, name: task, status: item.status, due: null, version });
     }
   }

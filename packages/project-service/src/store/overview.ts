@@ -1,12 +1,10 @@
 import type { Counts, Task, User } from '../model.ts';
-import { type Engine, firstRow } from './database.ts';
-import { TASK } from './kinds.ts';
-import type { Entry } from './named-rows.ts';
-import { madeWhole, type Slice, sliceOf } from './slice.ts';
-import { sql } from './sql.ts';
+import { type Engine, firstRow, sql } from './database.ts';
+import { type LazyPage, loadDescriptions, toLazyPage } from './lazy-page.ts';
 import { countColumns } from './summaries.ts';
-import { cursorAt, findTasks, type TaskQuery } from './task-query.ts';
-import type { Owner } from './write.ts';
+import { type Entry, TASK } from './tables.ts';
+import { cursorAfter, findTasks, type TaskQuery } from './tasks.ts';
+import type { ProjectRef } from './write.ts';
 
 export interface Assignee extends Pick<User, 'name' | 'fullName'> {
   /** The id of the assignment. */
@@ -15,7 +13,7 @@ export interface Assignee extends Pick<User, 'name' | 'fullName'> {
 
 export interface AssignedTask extends Task {
   version: number;
-  /** In the byte order of their names. */
+  /** Ordered by the bytes of their names. */
   assignees: Assignee[];
 }
 
@@ -24,9 +22,9 @@ export class Overview {
   readonly #engine: Engine;
   readonly #project: number;
 
-  constructor(engine: Engine, owner: Owner) {
+  constructor(engine: Engine, project: ProjectRef) {
     this.#engine = engine;
-    this.#project = owner.id;
+    this.#project = project.id;
   }
 
   /** The version of the last change to anything in the overview. */
@@ -41,7 +39,7 @@ export class Overview {
     return (await firstRow<Counts>(this.#engine, query)) ?? { todo: 0, doing: 0, done: 0, overdue: 0 };
   }
 
-  async assigneesOf(taskId: number): Promise<Assignee[]> {
+  async listAssignees(taskId: number): Promise<Assignee[]> {
     return (await this.#assignees([taskId])).get(taskId) ?? [];
   }
 
@@ -49,13 +47,13 @@ export class Overview {
     return this.#withAssignees(await findTasks(this.#engine, this.#project, query, 'whole'));
   }
 
-  async slice(query: TaskQuery): Promise<Slice<AssignedTask>> {
+  async lazyPage(query: TaskQuery): Promise<LazyPage<AssignedTask>> {
     const { limit, sort } = query;
-    return sliceOf(
+    return toLazyPage(
       await findTasks(this.#engine, this.#project, { ...query, limit: limit + 1 }, 'short'),
       limit,
-      async (entries) => this.#withAssignees(await madeWhole(this.#engine, TASK.rows, entries)),
-      (last) => cursorAt(last, sort),
+      async (entries) => this.#withAssignees(await loadDescriptions(this.#engine, TASK.rows, entries)),
+      (last) => cursorAfter(last, sort),
     );
   }
 
@@ -64,12 +62,12 @@ export class Overview {
     return entries.map(({ id, version, item }) => ({ ...item, version, assignees: assignees.get(id) ?? [] }));
   }
 
-  /** Subqueries, not a join: a planner cannot turn them into a walk through all users. */
+  /** Uses subqueries, because the planner could turn a join into a scan of all users. */
   async #assignees(taskIds: number[]): Promise<Map<number, Assignee[]>> {
     const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id, id as assignment,
         (select name from users where users.id = user_id) as name,
         (select full_name from users where users.id = user_id) as "fullName"
-      from assignments where task_id ${this.#engine.dialect.among(taskIds)} order by name`);
+      from assignments where task_id ${this.#engine.dialect.anyOf(taskIds)} order by name`);
     const byTask = new Map(taskIds.map((id): [number, Assignee[]] => [id, []]));
     for (const { task_id, ...assignee } of rows) byTask.get(task_id)?.push(assignee);
     return byTask;

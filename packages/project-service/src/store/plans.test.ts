@@ -2,9 +2,9 @@ import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { runSql } from '#support/database';
 import { seedTasks } from '#support/seed';
 import { addProject, always, emptyDatabase, storeOn } from '#support/store';
+import { sql } from './database.ts';
 import { PostgresConnection } from './postgres-pool.ts';
-import { sql } from './sql.ts';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { SqliteConnection } from './sqlite.ts';
 
 const TASK = 'task-1002000';
 
@@ -22,16 +22,16 @@ async function largeStore() {
   // When one project has most of the rows, PostgreSQL is tempted to find them by the primary key.
   const [, project] = [await addProject(store, 'A'), await addProject(store, 'B')];
   for (const [name, count] of Object.entries({ A: 3000, B: 20_000 })) await seedTasks(location, name, count, 'ann');
-  await store.tasksOf(project).patch(TASK, { status: 'done', due: '2027-01-05' }, always);
-  await store.assignmentsOf(project).add({ task: TASK, user: 'bob' });
+  await store.tasks(project).patch(TASK, { status: 'done', due: '2027-01-05' }, always);
+  await store.assignments(project).add({ task: TASK, user: 'bob' });
   return { location, store, project };
 }
 
-/** Makes every read but the counts and the search, and gives the statements with their connections. */
-async function statementsOfReads({ store, project }, connection) {
+/** Runs every read except the counts and the search, and returns the statements with their connections. */
+async function readStatements({ store, project }, connection) {
   const spy = vi.spyOn(connection.prototype, 'query');
   onTestFinished(() => spy.mockRestore());
-  const [tasks, overview, assignments] = ['tasksOf', 'overviewOf', 'assignmentsOf'].map((of) => store[of](project));
+  const [tasks, overview, assignments] = [store.tasks(project), store.overview(project), store.assignments(project)];
   for (const query of QUERIES) await overview.list(query);
   for (const user of ['ann', 'bob']) {
     for (const status of [undefined, 'todo', 'done']) {
@@ -39,8 +39,8 @@ async function statementsOfReads({ store, project }, connection) {
       await store.tasksAssignedTo(user, { limit: 100, status, afterProject: 'B', after: TASK });
     }
   }
-  await tasks.slice({ limit: 100, after: TASK });
-  await overview.assigneesOf((await tasks.find(TASK)).id);
+  await tasks.lazyPage({ limit: 100, after: TASK });
+  await overview.listAssignees((await tasks.find(TASK)).id);
   await overview.version();
   await assignments.list({ limit: 100 });
   await assignments.find(7000);
@@ -50,18 +50,18 @@ async function statementsOfReads({ store, project }, connection) {
   return calls;
 }
 
-const stepsOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(stepsOf)];
+const planSteps = (plan) => [plan, ...(plan.Plans ?? []).flatMap(planSteps)];
 
-/** No step of a plan meets many more rows than a page has, with or without statistics. */
-async function checkPostgres() {
+/** No step of a plan visits many more rows than a page has, with or without statistics. */
+async function expectPostgresPlans() {
   const large = await largeStore();
   for (const statistics of ['select 1', 'analyze projects, users, tasks, assignments']) {
     await runSql(large.location, statistics);
     // The store's own connection, for its settings.
-    for (const { statement, on } of await statementsOfReads(large, PostgresConnection)) {
+    for (const { statement, on } of await readStatements(large, PostgresConnection)) {
       const [row] = await on.query(sql`explain (analyze, format json) ${statement}`);
       const { Plan } = row['QUERY PLAN'][0];
-      for (const step of stepsOf(Plan)) {
+      for (const step of planSteps(Plan)) {
         const seen = (step['Actual Rows'] + (step['Rows Removed by Filter'] ?? 0)) * step['Actual Loops'];
         expect(seen, `${step['Node Type']} in ${statement.text} with ${statement.values}`).toBeLessThan(1000);
       }
@@ -70,8 +70,8 @@ async function checkPostgres() {
 }
 
 /** No plan scans a table or sorts it, and each filter is part of the search in an index. */
-async function checkSqlite() {
-  for (const { statement, on } of await statementsOfReads(await largeStore(), SqliteConnection)) {
+async function expectSqlitePlans() {
+  for (const { statement, on } of await readStatements(await largeStore(), SqliteConnection)) {
     const plan = (await on.query(sql`explain query plan ${statement}`)).map(({ detail }) => detail).join('\n');
     const ofOnePage = statement.text.includes('json_each');
     expect(plan, statement.text).not.toMatch(ofOnePage ? /^SCAN (?!json_each)/m : /^SCAN|TEMP B-TREE/m);
@@ -81,4 +81,4 @@ async function checkSqlite() {
   }
 }
 
-test('no read grows with the size of a project', inject('postgresUrl') ? checkPostgres : checkSqlite);
+test('no read grows with the size of a project', inject('postgresUrl') ? expectPostgresPlans : expectSqlitePlans);

@@ -1,15 +1,14 @@
 import pg from 'pg';
-import { type Db, PATIENCE_MS } from './database.ts';
-import { Unavailable } from './errors.ts';
-import type { Sql } from './sql.ts';
+import { type Db, type Sql, WAIT_TIMEOUT_MS } from './database.ts';
+import { UnavailableError } from './errors.ts';
 
 /** SQLSTATEs for a lost connection, a full server, a shutdown, failed storage, a standby and our own time-outs. */
 const OUTAGE = /^(08|53|57|58|25006|25P03|55P03)/;
 
 /**
- * An instance that freezes in mid-write must not hold up the others. And every query has an index that gives its rows
- * in order, but the planner may prefer to read a whole project, above all while its statistics lag behind an import.
- * With scans ruled out, the one that remains, of the format's row, would look costly enough to compile.
+ * The timeout stops a frozen instance from holding its locks. The rest steers the planner: every query has an index
+ * that returns its rows in order, but with stale statistics, as after an import, the planner may read a whole project
+ * instead. JIT is off because the one remaining scan, of the table `restwell`, then looks costly enough to compile.
  */
 const SESSION_SETTINGS = `
   set idle_in_transaction_session_timeout = '10s';
@@ -23,16 +22,16 @@ const SESSION_SETTINGS = `
 
 function isOutage(error: unknown): boolean {
   if (!(error instanceof pg.DatabaseError)) return true;
-  // A file that cannot grow for a quota has no SQLSTATE of its own, but md.c is where tables meet their files.
+  // An exceeded disk quota has no SQLSTATE of its own. md.c is the part of PostgreSQL that writes table files.
   return OUTAGE.test(error.code ?? '') || error.severity === 'PANIC' || error.file === 'md.c';
 }
 
-function numbered(text: string): string {
+function numberPlaceholders(text: string): string {
   let count = 0;
   return text.replaceAll('?', () => `$${++count}`);
 }
 
-/** A connection on loan. It sends each statement at once, without waiting for the answers to those before. */
+/** A connection borrowed from the pool. It pipelines: each statement is sent without waiting for earlier results. */
 export class PostgresConnection implements Db {
   readonly #client: pg.PoolClient;
   #failure: unknown;
@@ -45,16 +44,16 @@ export class PostgresConnection implements Db {
   async query<Row>({ text, values }: Sql): Promise<Row[]> {
     if (this.#broken) throw this.#failure;
     try {
-      return (await this.#client.query(numbered(text), values as unknown[])).rows;
+      return (await this.#client.query(numberPlaceholders(text), values as unknown[])).rows;
     } catch (error) {
-      // The statements behind one that failed say only that the transaction is aborted.
-      this.#failure ??= isOutage(error) ? new Unavailable(error) : error;
+      // Keep the first error. The statements after it only report that the transaction is aborted.
+      this.#failure ??= isOutage(error) ? new UnavailableError(error) : error;
       this.#broken ||= isOutage(error);
       throw this.#failure;
     }
   }
 
-  /** A connection that met an outage is closed, which also ends its transaction. */
+  /** After an outage the connection is closed and not reused, which also ends its transaction. */
   release(): void {
     this.#client.release(this.#broken);
   }
@@ -62,15 +61,15 @@ export class PostgresConnection implements Db {
 
 export interface PoolOptions {
   size: number;
-  /** How long to wait for an answer, and for a lock. 0 is for ever. */
-  answerMs: number;
-  lockMs: number;
+  /** The time limits for a query and for a lock. 0 means no limit. */
+  queryTimeoutMs: number;
+  lockTimeoutMs: number;
 }
 
 export class PostgresPool {
   readonly #pool: pg.Pool;
 
-  constructor(connectionString: string, { size, answerMs, lockMs }: PoolOptions) {
+  constructor(connectionString: string, { size, queryTimeoutMs, lockTimeoutMs }: PoolOptions) {
     const types = new pg.TypeOverrides();
     types.setTypeParser(pg.types.builtins.INT8, Number);
     this.#pool = new pg.Pool({
@@ -79,23 +78,23 @@ export class PostgresPool {
       max: size,
       pipeline: true,
       fallback_application_name: 'restwell-service',
-      connectionTimeoutMillis: PATIENCE_MS,
-      query_timeout: answerMs,
+      connectionTimeoutMillis: WAIT_TIMEOUT_MS,
+      query_timeout: queryTimeoutMs,
       keepAlive: true,
       async onConnect(client) {
-        // A lost connection also fails its query, or leaves the pool. Unheard, the event would end the process.
+        // Without a listener this event would crash the process. The pending query reports the same error.
         client.on('error', () => {});
-        await client.query(`${SESSION_SETTINGS}; set lock_timeout = ${lockMs}`);
+        await client.query(`${SESSION_SETTINGS}; set lock_timeout = ${lockTimeoutMs}`);
       },
     });
     this.#pool.on('error', () => {});
   }
 
-  async lend<Result>(work: (connection: PostgresConnection) => Promise<Result>): Promise<Result> {
-    const client = await this.#pool.connect().catch((error) => Promise.reject(new Unavailable(error)));
+  async withConnection<Result>(body: (connection: PostgresConnection) => Promise<Result>): Promise<Result> {
+    const client = await this.#pool.connect().catch((error) => Promise.reject(new UnavailableError(error)));
     const connection = new PostgresConnection(client);
     try {
-      return await work(connection);
+      return await body(connection);
     } finally {
       connection.release();
     }

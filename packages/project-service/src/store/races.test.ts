@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { connectTo, runSql } from '#support/database';
 import { addProject, always, emptyDatabase, storeOn } from '#support/store';
-import { Refusal } from './errors.ts';
+import { StoreError } from './errors.ts';
 import { PostgresConnection } from './postgres-pool.ts';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** The SQLSTATEs that PostgreSQL answers with from here on, also those that a new attempt hides. */
+/** Records the SQLSTATE of every failed query from here on, including those that a retry hides. */
 function watchSqlStates() {
   const spy = vi.spyOn(PostgresConnection.prototype, 'query');
   onTestFinished(() => spy.mockRestore());
@@ -21,7 +21,7 @@ async function instances(count) {
   return { location, stores };
 }
 
-async function outsider(location) {
+async function otherConnection(location) {
   const connection = await connectTo(location);
   onTestFinished(connection.close);
   return connection;
@@ -29,17 +29,16 @@ async function outsider(location) {
 
 /** Every kind of write, on the project `p` and with the names `a` and `b`. */
 const WRITES = [
-  (store, p, a) => store.tasksOf(p).put(a, { status: 'doing', due: '2027-01-05' }, always),
-  (store, p, a, b) => store.tasksOf(p).put(a, { name: b, status: 'done' }, always),
-  (store, p, a) => store.tasksOf(p).remove(a, always),
-  ...times(3, () => (store, p, a, b) => store.assignmentsOf(p).add({ task: a, user: b })),
-  async (store, p) =>
-    store.assignmentsOf(p).remove((await store.assignmentsOf(p).list({ limit: 1 }))[0]?.id ?? 0, always),
+  (store, p, a) => store.tasks(p).put(a, { status: 'doing', due: '2027-01-05' }, always),
+  (store, p, a, b) => store.tasks(p).put(a, { name: b, status: 'done' }, always),
+  (store, p, a) => store.tasks(p).remove(a, always),
+  ...times(3, () => (store, p, a, b) => store.assignments(p).add({ task: a, user: b })),
+  async (store, p) => store.assignments(p).remove((await store.assignments(p).list({ limit: 1 }))[0]?.id ?? 0, always),
   ...times(2, () => (store, _, a, b) => store.users.put(a, { fullName: b }, always)),
   (store, _, a, b) => store.users.patch(a, { name: b }, always),
   (store, _, a) => store.users.remove(a, always),
   (store, p) => store.projects.patch(p.name, { description: 'Changed' }, always),
-  (store, p) => store.logoOf(p).put({ type: 'image/png', bytes: Buffer.from('png') }, always),
+  (store, p) => store.logo(p).put({ type: 'image/png', bytes: Buffer.from('png') }, always),
 ];
 
 test('writes of every kind, from three instances at once, never deadlock or share a version', async () => {
@@ -53,7 +52,9 @@ test('writes of every kind, from three instances at once, never deadlock or shar
   async function keepWriting(store) {
     while (steps.length > 0) {
       const [kind, ...args] = steps.pop();
-      const written = await WRITES[kind](store, ...args).catch((error) => void expect(error).toBeInstanceOf(Refusal));
+      const written = await WRITES[kind](store, ...args).catch(
+        (error) => void expect(error).toBeInstanceOf(StoreError),
+      );
       if (written) versions.push(written.version);
     }
   }
@@ -72,10 +73,10 @@ test('of the writers that hold one version, on any instance, one wins', async ()
   const project = await addProject(stores[0], 'P');
   const logo = { type: 'image/png', bytes: Buffer.from('png') };
   for (const write of [
-    (store, condition) => store.projects.put('Q', {}, condition),
-    (store, condition) => store.users.put('ann', {}, condition),
-    (store, condition) => store.tasksOf(project).put('T', {}, condition),
-    (store, condition) => store.logoOf(project).put(logo, condition),
+    (store, precondition) => store.projects.put('Q', {}, precondition),
+    (store, precondition) => store.users.put('ann', {}, precondition),
+    (store, precondition) => store.tasks(project).put('T', {}, precondition),
+    (store, precondition) => store.logo(project).put(logo, precondition),
   ]) {
     // The first round is for a free name.
     for (let round = 0, held; round < 3; round++) {
@@ -92,19 +93,19 @@ if (inject('postgresUrl')) {
     const location = await emptyDatabase();
     const store = await storeOn(location);
     const [held, free] = [await addProject(store, 'Held'), await addProject(store, 'Free')];
-    const { run } = await outsider(location);
+    const { run } = await otherConnection(location);
     await run("begin; select * from projects where name = 'Held' for update");
-    const waiting = Promise.all(times(40, (index) => store.tasksOf(held).add({ name: `${index}` })));
-    await Promise.all(times(5, (index) => store.tasksOf(free).add({ name: `${index}` })));
-    expect(await store.tasksOf(held).list({ limit: 100 })).toEqual([]);
+    const waiting = Promise.all(times(40, (index) => store.tasks(held).add({ name: `${index}` })));
+    await Promise.all(times(5, (index) => store.tasks(free).add({ name: `${index}` })));
+    expect(await store.tasks(held).list({ limit: 100 })).toEqual([]);
     await run('commit');
     expect(await waiting).toHaveLength(40);
   });
 
-  test('reads are answered while more writes wait than there are connections', async () => {
+  test('reads succeed while more writes wait than there are connections', async () => {
     const location = await emptyDatabase();
     const store = await storeOn(location);
-    const { run } = await outsider(location);
+    const { run } = await otherConnection(location);
     await run('begin; lock table projects in exclusive mode');
     const waiting = Promise.all(times(40, (index) => store.projects.add({ name: `${index}` })));
     const blocked = "select 1 from pg_locks where relation = 'projects'::regclass and not granted";
@@ -114,13 +115,13 @@ if (inject('postgresUrl')) {
     expect(await waiting).toHaveLength(40);
   });
 
-  test("a write that loses a deadlock with another program's transaction is made again", async () => {
+  test("a write that loses a deadlock with another program's transaction is retried", async () => {
     const location = await emptyDatabase();
     const store = await storeOn(location);
-    const tasks = store.tasksOf(await addProject(store, 'P'));
+    const tasks = store.tasks(await addProject(store, 'P'));
     await tasks.add({ name: 'T' });
     const sqlStates = watchSqlStates();
-    const { run } = await outsider(location);
+    const { run } = await otherConnection(location);
     await run("set deadlock_timeout = '1min'; begin; select * from tasks for update");
     const written = tasks.patch('T', { status: 'done' }, always);
     const blocked = 'select 1 from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))';

@@ -1,24 +1,101 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { type Dialect, type Engine, PATIENCE_MS, type Work } from './database.ts';
-import { gathering } from './gathering.ts';
-import { Lanes } from './lanes.ts';
-import { NOTHING, type Sql, sql } from './sql.ts';
-import { LOCKED, SqliteConnection } from './sqlite-connection.ts';
+import { setImmediate as nextImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import {
+  type Db,
+  type Dialect,
+  EMPTY_SQL,
+  type Engine,
+  type Sql,
+  sql,
+  type TransactionBody,
+  WAIT_TIMEOUT_MS,
+} from './database.ts';
+import { UnavailableError } from './errors.ts';
+import { KeyedQueue } from './keyed-queue.ts';
 
-/** A write has the whole file to itself, so it needs no locks on rows. */
+export const LOCKED = 'database is locked';
+
+/** SQLite's error messages for an outage. The driver's `all()` throws without the result code. */
+const OUTAGES = new Set([
+  LOCKED,
+  'locking protocol',
+  'database or disk is full',
+  'disk I/O error',
+  'attempt to write a readonly database',
+  'unable to open database file',
+  // The driver's own message, for a request that is still running after the service has closed the database.
+  'database is not open',
+]);
+
+const wrapOutage = (error: unknown) => (OUTAGES.has((error as Error).message) ? new UnavailableError(error) : error);
+
+type Prepared = (values: readonly unknown[]) => unknown[];
+
+/** One connection to an SQLite file. It caches every prepared statement; values are parameters, so there are few. */
+export class SqliteConnection implements Db {
+  readonly #file: DatabaseSyncInstance;
+  readonly #prepared = new Map<string, Prepared>();
+
+  /** `timeout` is how many milliseconds SQLite may wait for a lock. The whole process is blocked meanwhile. */
+  constructor(path: string, timeout: number) {
+    this.#file = new DatabaseSync(path, { timeout, returnArrays: true });
+  }
+
+  async query<Row>({ text, values }: Sql): Promise<Row[]> {
+    try {
+      return (this.#prepared.get(text) ?? this.#prepare(text))(values) as Row[];
+    } catch (error) {
+      throw wrapOutage(error);
+    }
+  }
+
+  run(text: string): void {
+    try {
+      this.#file.exec(text);
+    } catch (error) {
+      throw wrapOutage(error);
+    }
+  }
+
+  /** After some errors, such as a full disk, SQLite has rolled back by itself. */
+  rollBack(): void {
+    if (this.#file.isTransaction) this.run('rollback');
+  }
+
+  close(): void {
+    this.#prepared.clear();
+    this.#file.close();
+  }
+
+  #prepare(text: string): Prepared {
+    const statement = this.#file.prepare(text);
+    const columns = statement.columns().map(({ name }) => name);
+    // The driver's own row objects have no prototype, and are slower to create.
+    function toRow(cells: unknown[]) {
+      const row: Record<string, unknown> = {};
+      for (let index = 0; index < cells.length; index++) row[columns[index] as string] = cells[index];
+      return row;
+    }
+    const prepared: Prepared = (values) => statement.all(...values).map(toRow);
+    this.#prepared.set(text, prepared);
+    return prepared;
+  }
+}
+
+/** A write locks the whole file, so SQLite needs no row locks. */
 const dialect: Dialect = {
   name: 'sqlite',
-  findTables: sql`select 1 from sqlite_schema where name = 'restwell'`,
+  findFormatTable: sql`select 1 from sqlite_schema where name = 'restwell'`,
   takeVersion: (floor) => sql`update restwell set clock = max(clock + 1, ${floor}) returning format, clock as version`,
   takenVersion: sql`(select clock from restwell)`,
-  forShare: NOTHING,
-  forUpdate: NOTHING,
-  among: (values) => sql`in (select value from json_each(${JSON.stringify(values)}))`,
+  forShare: EMPTY_SQL,
+  forUpdate: EMPTY_SQL,
+  anyOf: (values) => sql`in (select value from json_each(${JSON.stringify(values)}))`,
 };
 
-/** Waits for another process's write on timers, since SQLite's own waiting would stop the reads too. */
+/** Waits for another process's write by polling, because SQLite's busy timeout would block our reads too. */
 async function begin(writer: SqliteConnection, deadline: number): Promise<void> {
   for (let pause = 1; ; pause = Math.min(2 * pause, 25)) {
     try {
@@ -30,12 +107,16 @@ async function begin(writer: SqliteConnection, deadline: number): Promise<void> 
   }
 }
 
-async function transact<Result>(writer: SqliteConnection, deadline: number, work: Work<Result>): Promise<Result> {
+async function transact<Result>(
+  writer: SqliteConnection,
+  deadline: number,
+  body: TransactionBody<Result>,
+): Promise<Result> {
   await begin(writer, deadline);
   try {
-    const kept: Sql[] = [];
-    const result = await work({ query: (each) => writer.query(each), atCommit: (each) => kept.push(each) });
-    for (const statement of kept) await writer.query(statement);
+    const queued: Sql[] = [];
+    const result = await body({ query: (each) => writer.query(each), atCommit: (each) => queued.push(each) });
+    for (const statement of queued) await writer.query(statement);
     writer.run('commit');
     return result;
   } finally {
@@ -48,39 +129,62 @@ export function openSqlite(location: string): Engine {
   // The driver would read a relative path that begins with `file:` as a URI.
   const path = resolve(location);
   mkdirSync(dirname(path), { recursive: true });
-  const writer = new SqliteConnection(path, PATIENCE_MS);
-  // In WAL mode a reader meets a lock only while the log is recovered after a crash.
-  const reader = new SqliteConnection(path, PATIENCE_MS);
-  const lanes = new Lanes();
+  const writer = new SqliteConnection(path, WAIT_TIMEOUT_MS);
+  // In WAL mode a reader waits for a lock only while the log is recovered after a crash.
+  const reader = new SqliteConnection(path, WAIT_TIMEOUT_MS);
+  const queue = new KeyedQueue();
 
-  function transaction<Result>(work: Work<Result>): Promise<Result> {
-    const deadline = performance.now() + PATIENCE_MS;
-    return lanes.run('file', () => transact(writer, deadline, work));
+  function transaction<Result>(body: TransactionBody<Result>): Promise<Result> {
+    const deadline = performance.now() + WAIT_TIMEOUT_MS;
+    return queue.run('file', () => transact(writer, deadline, body));
   }
 
   return {
     dialect,
-    gather: gathering(),
+    waitForBatch: batchByTick(),
     query: (statement) => reader.query(statement),
-    transaction: (_lane, work) => transaction(work),
+    transaction: (_key, body) => transaction(body),
     migration: transaction,
     afterMigration() {
       writer.run('pragma journal_mode = wal');
-      // In WAL mode the default would let a power cut take the last acknowledged writes.
+      // With the default `synchronous` of WAL mode, a power cut could lose the last acknowledged writes.
       writer.run('pragma synchronous = full; pragma foreign_keys = on; pragma busy_timeout = 0');
-      // Up to 24 MB. A page by date has its rows all over a large table, and the default of 2 MB reads each anew.
+      // 24 MB. A page sorted by date has rows all over a large table, and the default cache of 2 MB would reread each.
       reader.run('pragma cache_size = -24000');
     },
     async close() {
-      await lanes.drained();
+      await queue.drained();
       reader.close();
       try {
-        // The driver lets go of the file only when its statements are collected, and SQLite empties the log only then.
+        // Checkpoint explicitly: SQLite does so on close, but the driver delays that until its statements are
+        // collected.
         writer.run('pragma wal_checkpoint(truncate)');
       } catch {
-        // The log keeps what a full disk cannot take, and the next start reads it.
+        // The disk is full. The data stays in the log, and the next start reads it.
       }
       writer.close();
     },
+  };
+}
+
+/** The requests of a batch run concurrently and each may read a page, so the size limits their memory. */
+const BATCH_SIZE = 8;
+
+/**
+ * Returns a function that waits until the event loop has read the pending requests, then releases its callers in
+ * batches. Running one step for several requests in a row is much faster than taking each request from its socket to
+ * the database and back. A lone caller waits for no other.
+ */
+export function batchByTick(): () => Promise<void> {
+  let open: { size: number; start: Promise<void> } | undefined;
+  return function waitForBatch() {
+    if (!open || open.size === BATCH_SIZE) {
+      const start: Promise<void> = nextImmediate().then(() => {
+        if (open?.start === start) open = undefined;
+      });
+      open = { size: 0, start };
+    }
+    open.size++;
+    return open.start;
   };
 }

@@ -1,9 +1,9 @@
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { runSql } from '#support/database';
 import { addProject, always, emptyDatabase, storeOn } from '#support/store';
-import { Unavailable } from './errors.ts';
+import { UnavailableError } from './errors.ts';
 import { openStore } from './store.ts';
-import { timeOf } from './versions.ts';
+import { versionTime } from './write.ts';
 
 test('what was written is there when the database is opened again', async () => {
   const location = await emptyDatabase();
@@ -35,7 +35,7 @@ test('a version tells the time of its write, in either format', async () => {
   onTestFinished(() => vi.useRealTimers());
   vi.setSystemTime(now);
   const { version } = await users.add({ name: 'ann' });
-  expect([timeOf(version), timeOf(now.getTime())]).toEqual([now, now]);
+  expect([versionTime(version), versionTime(now.getTime())]).toEqual([now, now]);
 });
 
 test('a deleted project leaves no rows behind, and takes no more', async () => {
@@ -44,32 +44,32 @@ test('a deleted project leaves no rows behind, and takes no more', async () => {
   const project = await addProject(store, 'P');
   await store.users.add({ name: 'ann' });
   const logo = { type: 'image/png', bytes: Buffer.from('png') };
-  await store.tasksOf(project).add({ name: 'T' });
-  await store.assignmentsOf(project).add({ task: 'T', user: 'ann' });
-  await store.logoOf(project).put(logo, always);
+  await store.tasks(project).add({ name: 'T' });
+  await store.assignments(project).add({ task: 'T', user: 'ann' });
+  await store.logo(project).put(logo, always);
   await store.projects.remove('P', always);
   await store.projects.add({ name: 'P' });
 
-  await expect(store.tasksOf(project).add({ name: 'U' })).rejects.toMatchObject({ reason: 'missing' });
-  await expect(store.logoOf(project).put(logo, always)).rejects.toMatchObject({ reason: 'missing' });
+  await expect(store.tasks(project).add({ name: 'U' })).rejects.toMatchObject({ reason: 'missing' });
+  await expect(store.logo(project).put(logo, always)).rejects.toMatchObject({ reason: 'missing' });
   for (const table of ['tasks', 'assignments', 'logos'])
     expect(await runSql(location, `select * from ${table}`)).toEqual([]);
 });
 
-test('a refused write leaves the report as it was', async () => {
+test('a rejected write leaves the report as it was', async () => {
   const store = await storeOn(await emptyDatabase());
   const project = await addProject(store, 'P');
-  const { version } = await store.tasksOf(project).add({ name: 'T' });
-  await expect(store.tasksOf(project).add({ name: 'T' })).rejects.toMatchObject({ reason: 'taken' });
-  expect(await store.overviewOf(project).version()).toBe(version);
+  const { version } = await store.tasks(project).add({ name: 'T' });
+  await expect(store.tasks(project).add({ name: 'T' })).rejects.toMatchObject({ reason: 'taken' });
+  expect(await store.overview(project).version()).toBe(version);
 });
 
-test('a newer format is refused at start, and stops the writes of an instance that is running', async () => {
+test('a newer format is rejected at start, and stops the writes of an instance that is running', async () => {
   const location = await emptyDatabase();
   const running = await storeOn(location);
   await runSql(location, 'update restwell set format = 99');
   await expect(openStore(location)).rejects.toThrow('it has format 99');
-  await expect(running.users.add({ name: 'ann' })).rejects.toThrow(Unavailable);
+  await expect(running.users.add({ name: 'ann' })).rejects.toThrow(UnavailableError);
 });
 
 test("a migration that meets another program's table is undone whole", async () => {

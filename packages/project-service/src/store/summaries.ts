@@ -1,11 +1,10 @@
 import { type Counts, STATUSES, type Status, type UserTask } from '../model.ts';
-import type { Engine } from './database.ts';
-import type { Page } from './named-rows.ts';
-import { commaSeparated, Sql, sql } from './sql.ts';
-import { pageOf } from './task-query.ts';
-import type { Owner } from './write.ts';
+import { commaSeparated, type Engine, Sql, sql } from './database.ts';
+import type { PageQuery } from './tables.ts';
+import { taskPageSql } from './tasks.ts';
+import type { ProjectRef } from './write.ts';
 
-export interface UserTaskQuery extends Page<string> {
+export interface UserTaskQuery extends PageQuery<string> {
   status?: Status | undefined;
   /** The project of the task that `after` names. */
   afterProject?: string | undefined;
@@ -20,24 +19,24 @@ export function countColumns(today: string): Sql {
   ]);
 }
 
-export async function countsOf(engine: Engine, projects: string[], today: string): Promise<Map<string, Counts>> {
+export async function countTasks(engine: Engine, projects: string[], today: string): Promise<Map<string, Counts>> {
   const rows = await engine.query<Counts & { name: string }>(
-    sql`select name, ${countColumns(today)} from projects where name ${engine.dialect.among(projects)}`,
+    sql`select name, ${countColumns(today)} from projects where name ${engine.dialect.anyOf(projects)}`,
   );
   return new Map(rows.map(({ name, ...counts }) => [name, counts]));
 }
 
-/** No index spans the names of projects and tasks, so this finds the user's projects and then asks each in turn. */
+/** No index covers both project names and task names, so this finds the user's projects and then queries each. */
 export async function tasksAssignedTo(engine: Engine, user: string, query: UserTaskQuery): Promise<UserTask[]> {
   const { limit, status, afterProject = '', after } = query;
-  const firstTask = sql`select task_id ${pageOf(sql`projects.id`, { user, status, limit: 1 })}`;
-  // The project in which the page starts may have nothing left.
-  const projects = await engine.query<Owner>(sql`select id, name from projects
+  const firstTask = sql`select task_id ${taskPageSql(sql`projects.id`, { user, status, limit: 1 })}`;
+  // One extra project, because the one in which the page starts may have no tasks left.
+  const projects = await engine.query<ProjectRef>(sql`select id, name from projects
     where name >= ${afterProject} and (${firstTask}) is not null order by name limit ${limit + 1}`);
   const found: UserTask[] = [];
   for (const { id, name } of projects) {
     const page = { user, status, after: name === afterProject ? after : undefined, limit: limit - found.length };
-    const tasks = await engine.query<UserTask>(sql`select name, status, due, tasks.version ${pageOf(id, page)}`);
+    const tasks = await engine.query<UserTask>(sql`select name, status, due, tasks.version ${taskPageSql(id, page)}`);
     if (found.push(...tasks.map((task) => ({ ...task, project: name }))) === limit) break;
   }
   return found;

@@ -7,19 +7,19 @@ export class Html {
   }
 }
 
-/** `false`, `null` and `undefined` give nothing, so that `condition && html` works. */
+/** `false`, `null` and `undefined` render as nothing, so that `condition && html` works. */
 export type Content = Html | string | number | false | null | undefined | readonly Content[];
 
-const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
-function markupOf(content: Content): string {
+function toMarkup(content: Content): string {
   if (content instanceof Html) return content.markup;
-  if (Array.isArray(content)) return content.map(markupOf).join('');
+  if (Array.isArray(content)) return content.map(toMarkup).join('');
   if (content === false || content === null || content === undefined) return '';
-  return String(content).replace(/[&<>"']/g, (character) => REFERENCES[character] ?? character);
+  return String(content).replace(/[&<>"']/g, (character) => ESCAPES[character] ?? character);
 }
 
-/** A template whose values stay text, between tags and in quoted attributes. */
+/** A template tag that escapes its values, which is safe between tags and in quoted attributes. */
 export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(parts.reduce((markup, part, index) => markup + markupOf(values[index - 1]) + part));
+  return new Html(parts.reduce((markup, part, index) => markup + toMarkup(values[index - 1]) + part));
 }

@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto';
 import type { Response } from 'express';
-import { DOCS, LOGIN, PROJECTS, type Query, USERS, withQuery } from '../../addresses.ts';
-import { form, type Visitor } from './forms.ts';
+import { DOCS_URL, LOGIN_URL, PROJECTS_URL, type QueryParams, USERS_URL, withQuery } from '../../urls.ts';
+import { form, type Session } from './forms.ts';
 import { type Content, Html, html } from './html.ts';
 import { STYLE } from './style.ts';
 
-export type Link = readonly [label: string, address: string];
+export type Link = readonly [label: string, url: string];
 
 export interface View {
   title: string;
-  /** The heading, where it is not the title. */
+  /** The heading. Default: the title. */
   heading?: string;
-  /** The address of the part of the site that the page belongs to. */
+  /** The URL of the navigation link to highlight. */
   section?: string;
-  /** The pages above this one. */
-  trail?: Link[];
-  /** Where the page shows a resource, the query that gives the same in another format. */
-  formats?: Query;
+  /** The breadcrumbs. */
+  breadcrumbs?: Link[];
+  /** The query for the footer's JSON and XML links. A page that shows no resource leaves it out. */
+  formats?: QueryParams;
   content: Content;
 }
 
@@ -30,16 +30,19 @@ const POLICY = [
   "base-uri 'none'",
 ].join('; ');
 
-export function link([label, address]: Link, isCurrent = false): Html {
-  return html`<a href="${address}" dir="auto"${isCurrent && html` aria-current="page"`}>${label}</a>`;
+export function link([label, url]: Link, isCurrent = false): Html {
+  return html`<a href="${url}" dir="auto"${isCurrent && html` aria-current="page"`}>${label}</a>`;
 }
 
-function layout({ title, heading = title, section, trail, formats, content }: View, visitor: Visitor): Html {
+function layout({ title, heading = title, section, breadcrumbs, formats, content }: View, session: Session): Html {
   const sections: Link[] = [
-    ['Projects', PROJECTS],
-    ['Users', USERS],
+    ['Projects', PROJECTS_URL],
+    ['Users', USERS_URL],
   ];
-  const signOut = form({ title: 'Sign out', action: LOGIN, method: 'DELETE', fields: [], submit: 'Sign out' }, visitor);
+  const signOut = form(
+    { title: 'Sign out', action: LOGIN_URL, method: 'DELETE', fields: [], submit: 'Sign out' },
+    session,
+  );
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -52,25 +55,25 @@ function layout({ title, heading = title, section, trail, formats, content }: Vi
 <body>
   <header><nav aria-label="Site">
     <strong>Restwell</strong>
-    ${section !== LOGIN && sections.map((each) => link(each, each[1] === section))}
-    ${visitor.token && signOut}
+    ${section !== LOGIN_URL && sections.map((each) => link(each, each[1] === section))}
+    ${session.token && signOut}
   </nav></header>
   <main>
-    ${trail && html`<nav class="trail" aria-label="Breadcrumbs">${trail.map((each) => html`${link(each)} / `)}</nav>`}
+    ${breadcrumbs && html`<nav class="trail" aria-label="Breadcrumbs">${breadcrumbs.map((each) => html`${link(each)} / `)}</nav>`}
     <h1><bdi>${heading}</bdi></h1>
     ${content}
   </main>
   <footer>${
     formats &&
     html`This page as ${link(['JSON', withQuery('', { ...formats, format: 'json' })])} or
-    ${link(['XML', withQuery('', { ...formats, format: 'xml' })])} · ${link(['API reference', DOCS])}`
+    ${link(['XML', withQuery('', { ...formats, format: 'xml' })])} · ${link(['API reference', DOCS_URL])}`
   }</footer>
 </body>
 </html>
 `;
 }
 
-export function sendPage(res: Response, view: View, visitor: Visitor): void {
+export function sendPage(res: Response, view: View, session: Session): void {
   res.setHeader('Content-Security-Policy', POLICY);
-  res.type('html').send(Buffer.from(layout(view, visitor).markup));
+  res.type('html').send(Buffer.from(layout(view, session).markup));
 }

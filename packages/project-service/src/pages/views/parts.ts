@@ -1,16 +1,16 @@
-import { assignmentsAt, itemAt, PROJECTS, type Query, tasksAt, USERS } from '../../addresses.ts';
-import type { Listing } from '../../http/paging.ts';
-import { type Form, formCard, type Visitor } from './forms.ts';
+import type { Listing } from '../../http/pagination.ts';
+import { assignmentsUrl, itemUrl, PROJECTS_URL, type QueryParams, tasksUrl, USERS_URL } from '../../urls.ts';
+import { type Form, formCard, type Session } from './forms.ts';
 import { type Content, type Html, html } from './html.ts';
 import { type Link, link, type View } from './layout.ts';
 
-/** For readers of the screen, where the layout says it to the others. */
-export const unseen = (text: string): Html => html`<span class="unseen">${text}</span>`;
+/** Text that only a screen reader presents. */
+export const screenReaderText = (text: string): Html => html`<span class="unseen">${text}</span>`;
 
-export const userLink = (user: string): Html => link([user, itemAt(USERS, user)]);
-export const taskLink = (project: string, task: string): Html => link([task, itemAt(tasksAt(project), task)]);
+export const userLink = (user: string): Html => link([user, itemUrl(USERS_URL, user)]);
+export const taskLink = (project: string, task: string): Html => link([task, itemUrl(tasksUrl(project), task)]);
 
-/** Each row has an id, so that a form in it can lead back to its place. */
+/** Each row has an id, so that a form in it can redirect back to that row. */
 export function table({ items, next }: Listing<Content[]>, headings: Content[], empty: Content): Html {
   if (items.length === 0) return html`<p class="soft">${empty}</p>`;
   const rows = items.map((cells, at) => html`<tr id="row-${at}">${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`);
@@ -21,10 +21,10 @@ export function table({ items, next }: Listing<Content[]>, headings: Content[], 
   ${next && html`<p class="next"><a rel="next" href="${next}">Next page</a></p>`}`;
 }
 
-/** A list with the form that adds to it beside it, or on a phone below it. */
-export function listWithForm(list: Content, add: Form, visitor: Visitor): Html {
+/** A list and the form that adds to it: side by side, or stacked on a phone. */
+export function listWithForm(list: Content, add: Form, session: Session): Html {
   return html`<p class="jump"><a href="#form">${add.title}</a></p>
-  <div class="columns"><section class="card">${list}</section>${formCard(add, visitor)}</div>`;
+  <div class="columns"><section class="card">${list}</section>${formCard(add, session)}</div>`;
 }
 
 export function sideBySide(left: Content, right: Content): Html {
@@ -35,14 +35,14 @@ export function card(heading: string, content: Content): Html {
   return html`<section class="card"><h2>${heading}</h2>${content}</section>`;
 }
 
-export function facts(pairs: [label: string, value: Content][]): Html {
+export function definitionList(pairs: [label: string, value: Content][]): Html {
   const none = html`<span class="soft">None</span>`;
   return html`<dl>${pairs.map(([label, value]) => html`<dt>${label}</dt><dd dir="auto">${value || none}</dd>`)}</dl>`;
 }
 
 /**
- * The start of a description, for a list, up to the end of a word where one is near. It is copied, because a slice
- * would keep the whole text in memory.
+ * The start of a description, cut at the end of a word if one is near. The text is copied, because V8 would keep the
+ * whole description in memory for a substring.
  */
 export function excerpt(text: string): Content {
   const [start] = /^(.{90,120}(?!\S)|.{0,120})/u.exec(text.trimStart()) ?? [''];
@@ -51,20 +51,20 @@ export function excerpt(text: string): Content {
 
 type Tab = 'Overview' | 'Tasks' | 'Assignments';
 
-/** A page under a project's name and tabs. */
-export function projectView(project: string, tab: Tab, content: Content, formats: Query = {}): View {
-  const address = itemAt(PROJECTS, project);
+/** A page with the project's name and tabs at the top. */
+export function projectTabView(project: string, tab: Tab, content: Content, formats: QueryParams = {}): View {
+  const url = itemUrl(PROJECTS_URL, project);
   const tabs: Link[] = [
-    ['Overview', address],
-    ['Tasks', tasksAt(project)],
-    ['Assignments', assignmentsAt(project)],
-    ['PDF', `${address}?format=pdf`],
+    ['Overview', url],
+    ['Tasks', tasksUrl(project)],
+    ['Assignments', assignmentsUrl(project)],
+    ['PDF', `${url}?format=pdf`],
   ];
   return {
     title: tab === 'Overview' ? project : `${tab} of ${project}`,
     heading: project,
-    section: PROJECTS,
-    trail: [['Projects', PROJECTS]],
+    section: PROJECTS_URL,
+    breadcrumbs: [['Projects', PROJECTS_URL]],
     formats,
     content: html`<nav class="tabs" aria-label="Project">${tabs.map((each) => link(each, each[0] === tab))}</nav>
     ${content}`,
@@ -73,6 +73,6 @@ export function projectView(project: string, tab: Tab, content: Content, formats
 
 /** A page about one of a project's tasks or assignments. */
 export function viewInProject(project: string, collection: Link, title: string, content: Content): View {
-  const trail: Link[] = [['Projects', PROJECTS], [project, itemAt(PROJECTS, project)], collection];
-  return { title, section: PROJECTS, trail, formats: {}, content };
+  const breadcrumbs: Link[] = [['Projects', PROJECTS_URL], [project, itemUrl(PROJECTS_URL, project)], collection];
+  return { title, section: PROJECTS_URL, breadcrumbs, formats: {}, content };
 }

@@ -1,8 +1,9 @@
-// How a task's status and date, and a project's counts, are shown.
-import { itemAt, tasksAt, withQuery } from '../../addresses.ts';
-import { today } from '../../fields/dates.ts';
+// Renders a task's status and due date, and a project's counts.
+
 import { type Counts, STATUS_LABELS, STATUSES, type Status, type Task } from '../../model.ts';
-import { hiddenFields, type Visitor } from './forms.ts';
+import { today } from '../../schemas/dates.ts';
+import { itemUrl, tasksUrl, withQuery } from '../../urls.ts';
+import { hiddenFields, type Session } from './forms.ts';
 import { type Content, type Html, html } from './html.ts';
 
 type Progress = Pick<Task, 'name' | 'status' | 'due'>;
@@ -17,30 +18,30 @@ export function dueDate({ status, due }: Progress): Content {
   return html`<span class="late"><time>${due}</time> <small>Overdue</small></span>`;
 }
 
-/** A button for each other status. It sends that field alone, so it cannot undo anyone's change to the rest. */
-export function statusButtons(project: string, { name, status }: Progress, back: string, visitor: Visitor): Html {
+/** A button for each other status. It patches only `status`, so it cannot undo someone's change to another field. */
+export function statusButtons(project: string, { name, status }: Progress, back: string, session: Session): Html {
   const buttons = STATUSES.filter((other) => other !== status).map((other) => {
     const label = STATUS_LABELS[other];
     return html`<button name="status" value="${other}" aria-label="Move ${name} to ${label}">${label}</button>`;
   });
-  const hidden = hiddenFields({ method: 'PATCH', hidden: { _back: back } }, visitor);
-  return html`<form class="move" method="post" action="${itemAt(tasksAt(project), name)}">${hidden}${buttons}</form>`;
+  const hidden = hiddenFields({ method: 'PATCH', hidden: { _back: back } }, session);
+  return html`<form class="move" method="post" action="${itemUrl(tasksUrl(project), name)}">${hidden}${buttons}</form>`;
 }
 
-export const overdueAt = (project: string): string => withQuery(tasksAt(project), { overdue: true, sort: 'due' });
+export const overdueUrl = (project: string): string => withQuery(tasksUrl(project), { overdue: true, sort: 'due' });
 
-/** Each count leads to the tasks that it counts. */
+/** Each count links to the tasks that it counts. */
 export function countLinks(project: string, counts: Counts, look: 'tiles' | 'chips'): Html {
-  const entry = (kind: string, count: number, label: string, address: string) =>
-    html`<li><a class="${kind}" href="${address}"><b>${count}</b> ${label}</a></li>`;
+  const entry = (kind: string, count: number, label: string, url: string) =>
+    html`<li><a class="${kind}" href="${url}"><b>${count}</b> ${label}</a></li>`;
   const byStatus = STATUSES.map((status) =>
-    entry(status, counts[status], STATUS_LABELS[status].toLowerCase(), withQuery(tasksAt(project), { status })),
+    entry(status, counts[status], STATUS_LABELS[status].toLowerCase(), withQuery(tasksUrl(project), { status })),
   );
-  const overdue = entry(counts.overdue > 0 ? 'overdue' : 'todo', counts.overdue, 'overdue', overdueAt(project));
+  const overdue = entry(counts.overdue > 0 ? 'overdue' : 'todo', counts.overdue, 'overdue', overdueUrl(project));
   return html`<ul class="${look}">${byStatus}${(look === 'tiles' || counts.overdue > 0) && overdue}</ul>`;
 }
 
-/** The counts beside it say the same in words. */
+/** Hidden from screen readers, because the counts beside it say the same. */
 export function progressBar({ todo, doing, done }: Counts): Html {
   return html`<svg class="bar" viewBox="0 0 ${todo + doing + done || 1} 1" preserveAspectRatio="none" aria-hidden="true">
     <rect class="doing" width="${done + doing}" height="1"/><rect class="done" width="${done}" height="1"/></svg>`;

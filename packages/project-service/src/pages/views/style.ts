@@ -1,4 +1,4 @@
-/** It stands in each page, so that the sign-in page needs no other request. */
+/** Inlined in each page, so that the login page needs no other request. */
 export const STYLE: string = `
 :root {
   color-scheme: light dark;
@@ -99,7 +99,7 @@ input, select, textarea { display: block; width: 100%; padding: .45rem .6rem; ba
 input, select { min-height: 2.55rem; }
 textarea { resize: vertical; }
 [aria-invalid] { border: 2px solid var(--bad); }
-.fault { color: var(--bad); }
+.error { color: var(--bad); }
 button { padding: .5rem 1rem; border: 0; background: var(--link); color: var(--on-link); font-weight: 600; white-space: nowrap; cursor: pointer; }
 button.danger { background: none; color: var(--bad); box-shadow: inset 0 0 0 1px var(--bad); }
 .move { display: flex; gap: .35rem; }

@@ -1,18 +1,18 @@
-import { itemAt, type Query, tasksAt, withQuery } from '../../addresses.ts';
-import type { TaskFilters } from '../../fields/queries.ts';
-import type { Listing } from '../../http/paging.ts';
+import type { Listing } from '../../http/pagination.ts';
 import { type Counts, STATUS_LABELS, type Task } from '../../model.ts';
+import type { TaskFilters } from '../../schemas/queries.ts';
 import type { AssignedTask } from '../../store/overview.ts';
-import { deleteCard, type Field, form, formCard, labelled, type Visitor } from './forms.ts';
+import { itemUrl, type QueryParams, tasksUrl, withQuery } from '../../urls.ts';
+import { deleteCard, type Field, form, formCard, labelledField, type Session } from './forms.ts';
 import { type Content, type Html, html } from './html.ts';
 import { addForm, assignForm, deleteForm, editForm, unassignForm } from './item-forms.ts';
 import { link, type View } from './layout.ts';
 import {
   card,
+  definitionList,
   excerpt,
-  facts,
   listWithForm,
-  projectView,
+  projectTabView,
   sideBySide,
   table,
   taskLink,
@@ -21,17 +21,20 @@ import {
 } from './parts.ts';
 import { countLinks, dueDate, statusBadge, statusButtons } from './progress.ts';
 
-/** A task as a list keeps it, without its whole description. */
+/** A row of the task list, with an excerpt instead of the description. */
 export type TaskRow = Omit<AssignedTask, 'description'> & { excerpt: Content };
 
-export const rowOf = ({ description, ...task }: AssignedTask): TaskRow => ({ ...task, excerpt: excerpt(description) });
+export const toTaskRow = ({ description, ...task }: AssignedTask): TaskRow => ({
+  ...task,
+  excerpt: excerpt(description),
+});
 
-export const people = (assignees: AssignedTask['assignees']): Content =>
+export const assigneeLinks = (assignees: AssignedTask['assignees']): Content =>
   assignees.map(({ name }, index) => [index > 0 && ', ', userLink(name)]);
 
 const isFiltered = ({ status, user, q, overdue }: TaskFilters) => Boolean(status || user || q || overdue);
 
-function filterForm(address: string, filters: TaskFilters, users: string[]): Html {
+function filterForm(url: string, filters: TaskFilters, users: string[]): Html {
   const names = [...new Set([...users, filters.user ?? []].flat())];
   const fields: Field[] = [
     { name: 'q', label: 'Search', type: 'search' },
@@ -43,69 +46,69 @@ function filterForm(address: string, filters: TaskFilters, users: string[]): Htm
     },
     { name: 'sort', label: 'Order', options: Object.entries({ '': 'By name', due: 'By due date' }) },
   ];
-  return html`<form class="filters" role="search" aria-label="Tasks" action="${address}">
-    ${fields.map((field) => labelled(field, { values: filters }, 'filter'))}
+  return html`<form class="filters" role="search" aria-label="Tasks" action="${url}">
+    ${fields.map((field) => labelledField(field, { values: filters }, 'filter'))}
     <div class="apply">
       <label><input type="checkbox" name="overdue" value="true" ${filters.overdue && html`checked`}> Overdue only</label>
-      ${isFiltered(filters) && link(['Clear', address])}
+      ${isFiltered(filters) && link(['Clear', url])}
       <button>Filter</button>
     </div>
   </form>`;
 }
 
 export interface TaskList extends Listing<TaskRow> {
-  query: TaskFilters & Query;
+  query: TaskFilters & QueryParams;
   counts: Counts;
-  /** The names to filter by. */
+  /** The user names to suggest in the forms. */
   users: string[];
 }
 
-export function tasksView(project: string, { items, next, query, counts, users }: TaskList, visitor: Visitor): View {
-  const address = tasksAt(project);
-  const here = withQuery(address, query);
+export function tasksView(project: string, { items, next, query, counts, users }: TaskList, session: Session): View {
+  const url = tasksUrl(project);
+  const here = withQuery(url, query);
   const rows = items.map((task, at) => [
     [taskLink(project, task.name), task.excerpt],
     statusBadge(task.status),
     dueDate(task),
-    people(task.assignees),
-    statusButtons(project, task, `${here}#row-${at}`, visitor),
+    assigneeLinks(task.assignees),
+    statusButtons(project, task, `${here}#row-${at}`, session),
   ]);
   const headings = ['Task', 'Status', 'Due', 'Assigned to', 'Move to'];
   const empty = counts.todo + counts.doing + counts.done === 0 ? 'No tasks yet.' : 'No task matches.';
-  const list = [filterForm(address, query, users), table({ items: rows, next }, headings, empty)];
-  const content = [countLinks(project, counts, 'chips'), listWithForm(list, addForm('task', address), visitor)];
-  return projectView(project, 'Tasks', content, query);
+  const list = [filterForm(url, query, users), table({ items: rows, next }, headings, empty)];
+  const content = [countLinks(project, counts, 'chips'), listWithForm(list, addForm('task', url), session)];
+  return projectTabView(project, 'Tasks', content, query);
 }
 
-export function oneTaskView(
+export function taskDetailView(
   project: string,
   { item, version }: { item: Task; version: number },
   assignees: { assignment?: number; name: string; fullName: string }[],
   users: string[],
-  visitor: Visitor,
+  session: Session,
 ): View {
-  const collection = tasksAt(project);
-  const here = itemAt(collection, item.name);
-  const details = facts([
+  const collection = tasksUrl(project);
+  const here = itemUrl(collection, item.name);
+  const details = definitionList([
     ['Status', statusBadge(item.status)],
     ['Due', dueDate(item)],
     ['Description', item.description],
   ]);
 
   const assigned = assignees.map(({ assignment: id, name, fullName }) => {
-    const unassign = id && form(unassignForm(project, { id, task: item.name, user: name }, here), visitor);
+    const unassign = id && form(unassignForm(project, { id, task: item.name, user: name }, here), session);
     return html`<li><span>${userLink(name)} <small dir="auto">${fullName}</small></span>${unassign}</li>`;
   });
   const assign = assignForm(project, [], users);
   const assignHere = { ...assign, fields: assign.fields.slice(1), hidden: { task: item.name, _back: here } };
   const team = card('Assigned to', [
     assigned.length > 0 ? html`<ul class="rows">${assigned}</ul>` : html`<p class="soft">Nobody yet.</p>`,
-    form(assignHere, visitor),
+    form(assignHere, session),
   ]);
 
-  const edit = formCard(editForm('task', collection, item, version), visitor);
+  const edit = formCard(editForm('task', collection, item, version), session);
   const warning = 'Its assignments go with it. This cannot be undone.';
-  const remove = deleteCard(deleteForm('task', here, version), warning, visitor);
+  const remove = deleteCard(deleteForm('task', here, version), warning, session);
   const content = sideBySide([card('About', details), team], [edit, remove]);
   return viewInProject(project, ['Tasks', collection], item.name, content);
 }
