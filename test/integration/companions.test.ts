@@ -16,9 +16,9 @@ import { frontMiddleware } from '#support/full-stack';
 import { echo, sha1 } from '#support/handlers';
 import { FORM, JSON_TYPE, MULTIPART, multipart, serve } from '#support/http';
 
-function orders(items) {
+function permutations(items) {
   if (items.length === 0) return [[]];
-  return items.flatMap((item, index) => orders(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
+  return items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
 }
 
 const TEXT = 'All work and no play. '.repeat(200);
@@ -34,7 +34,7 @@ function pages() {
   return api;
 }
 
-test.each(orders(['shallowEtag', 'compression', 'session', 'morgan']))('%s, %s, %s, %s', async (...order) => {
+test.each(permutations(['shallowEtag', 'compression', 'session', 'morgan']))('%s, %s, %s, %s', async (...order) => {
   const log = [];
   const parts = {
     shallowEtag: shallowEtag({ holdMs: 10_000 }),
@@ -43,14 +43,14 @@ test.each(orders(['shallowEtag', 'compression', 'session', 'morgan']))('%s, %s, 
     morgan: morgan(':status :response-time', { stream: { write: (line) => log.push(line) } }),
   };
   const send = await serve(...order.map((name) => parts[name]), pages());
-  const tagsEachCoding = order.indexOf('shallowEtag') < order.indexOf('compression');
+  const hasEtagPerEncoding = order.indexOf('shallowEtag') < order.indexOf('compression');
 
   for (const path of ['/send', '/end', '/pipe', '/returned']) {
     const plain = await send(`GET ${path}`);
     const zipped = await send(`GET ${path}`, { headers: GZIP });
     expect([plain.text, String(gunzipSync(zipped.bytes))]).toEqual([TEXT, TEXT]);
     expect(zipped.headers).toMatchObject({ etag: expect.any(String), 'set-cookie': [expect.any(String)] });
-    expect(plain.headers.etag !== zipped.headers.etag).toBe(tagsEachCoding);
+    expect(plain.headers.etag !== zipped.headers.etag).toBe(hasEtagPerEncoding);
 
     const again = await send(`GET ${path}`, { headers: { ...GZIP, 'if-none-match': zipped.headers.etag } });
     expect(again).toMatchObject({ status: 304, text: '', headers: { 'set-cookie': [expect.any(String)] } });
@@ -60,7 +60,7 @@ test.each(orders(['shallowEtag', 'compression', 'session', 'morgan']))('%s, %s, 
   expect(log.map((line) => /^(\d+) [\d.]+\n$/.exec(line)?.[1]).join()).toBe(Array(4).fill('200,200,304,200').join());
 });
 
-test.each(orders(['shallowEtag', 'compression']))(
+test.each(permutations(['shallowEtag', 'compression']))(
   "%s, %s: compression's flush reaches the client",
   async (...order) => {
     const parts = { shallowEtag: shallowEtag(), compression: compression() };
@@ -87,7 +87,7 @@ describe.each(['before', 'after'])('mounted %s the middlewares', (place) => {
   const beside = (companion, ...rest) =>
     serve(...(place === 'before' ? [companion, frontMiddleware()] : [frontMiddleware(), companion]), ...rest);
 
-  test("cors's and helmet's headers stay on a 304, and cors answers the preflight", async () => {
+  test("cors's and helmet's headers stay on a 304, and cors responds to the preflight", async () => {
     const send = await beside([helmet(), cors({ origin: true })], slashAgnosticRouter(), (_req, res) =>
       res.negotiate({}),
     );
@@ -134,7 +134,7 @@ describe.each(['before', 'after'])('mounted %s the middlewares', (place) => {
   });
 });
 
-test.each(orders(['hiddenMethod', 'hiddenHeader', 'multer']))('%s, %s, %s', async (...order) => {
+test.each(permutations(['hiddenMethod', 'hiddenHeader', 'multer']))('%s, %s, %s', async (...order) => {
   const parts = { hiddenMethod: hiddenMethod(), hiddenHeader: hiddenHeader(), multer: multer().single('file') };
   const send = await serve(...order.map((name) => parts[name]), (req, res) =>
     res.json([req.method, req.get('licence'), req.body._method, sha1(req.file.buffer)]),
@@ -152,17 +152,20 @@ test.each(orders(['hiddenMethod', 'hiddenHeader', 'multer']))('%s, %s, %s', asyn
   }
 });
 
-test.each(orders(['hidden', 'ours', 'express.json', 'express.urlencoded']))('%s, %s, %s, %s', async (...order) => {
-  const parts = {
-    hidden: [hiddenHeader(), hiddenMethod()],
-    ours: [formBodyForPut(), jsonBody()],
-    'express.json': express.json(),
-    'express.urlencoded': express.urlencoded({ extended: false }),
-  };
-  const send = await serve(...order.map((name) => parts[name]), echo);
-  const form = await send('POST /', { headers: FORM, body: '_method=PUT&_header=key&a=%C3%A9' });
-  expect(form.json).toMatchObject({ method: 'PUT', headers: { licence: 'key' }, body: { a: 'é' } });
-  const oursIsFirst = order.indexOf('ours') < order.indexOf('express.json');
-  const json = await send('PUT /', { headers: JSON_TYPE, body: '[9007199254740993]' });
-  expect(json.json.body).toEqual([oursIsFirst ? '9007199254740993' : 9007199254740992]);
-});
+test.each(permutations(['hidden', 'ours', 'express.json', 'express.urlencoded']))(
+  '%s, %s, %s, %s',
+  async (...order) => {
+    const parts = {
+      hidden: [hiddenHeader(), hiddenMethod()],
+      ours: [formBodyForPut(), jsonBody()],
+      'express.json': express.json(),
+      'express.urlencoded': express.urlencoded({ extended: false }),
+    };
+    const send = await serve(...order.map((name) => parts[name]), echo);
+    const form = await send('POST /', { headers: FORM, body: '_method=PUT&_header=key&a=%C3%A9' });
+    expect(form.json).toMatchObject({ method: 'PUT', headers: { licence: 'key' }, body: { a: 'é' } });
+    const oursIsFirst = order.indexOf('ours') < order.indexOf('express.json');
+    const json = await send('PUT /', { headers: JSON_TYPE, body: '[9007199254740993]' });
+    expect(json.json.body).toEqual([oursIsFirst ? '9007199254740993' : 9007199254740992]);
+  },
+);

@@ -41,7 +41,7 @@ test.each([
   },
 );
 
-test('a client that leaves while its answer is held leaves no timer or listener, and later writes are harmless', async () => {
+test('a client that leaves while its response is held leaves no timer or listener, and later writes are harmless', async () => {
   const holdMs = 3_600_000;
   const timers = new Set();
   const hook = createHook({
@@ -103,12 +103,12 @@ test.each([
     gzipSync(Buffer.concat([Buffer.from(HUGE), randomBytes(300_000)])),
   ],
   ['broken gzip', 400, 'PUT /', { ...JSON_TYPE, ...GZIP }, FILLER],
-  ['an unknown coding', 415, 'PUT /', { ...JSON_TYPE, 'content-encoding': 'lzw' }, FILLER],
+  ['an unknown encoding', 415, 'PUT /', { ...JSON_TYPE, 'content-encoding': 'lzw' }, FILLER],
   ['an unknown format', 406, 'PUT /?format=none-such', { 'content-type': 'text/xml' }, FILLER],
 ])('%s gets %i and does not block the next request', async (_name, status, line, headers, body) => {
   for (const before of [[], [pause]]) {
     const { port } = await listen(fullStack((api) => api.get('/', () => ({})), before).app);
-    const answers = await statusesOf(port, wire(line, headers, body), wire('GET /', { connection: 'close' }));
-    expect(answers).toEqual([status, 200]);
+    const statuses = await statusesOf(port, wire(line, headers, body), wire('GET /', { connection: 'close' }));
+    expect(statuses).toEqual([status, 200]);
   }
 });

@@ -25,7 +25,7 @@ const damaged = (samples, insertion) =>
 
 const ESCAPES = ['%', '%00', '%2F', '%E0%A4', '%FF', '%0D%0A', '%ED%A0%80', '__proto__', 'constructor'];
 const path = fc.oneof(
-  fc.constantFrom('/items/1', '/files/a/b', '/tagged'),
+  fc.constantFrom('/items/1', '/files/a/b', '/versioned'),
   noise([...'/?&=#.\\', '..', 'items/', 'files/', '1', 'format=', '_method=', 'n=', ...ESCAPES], 33).map(
     (rest) => `/${rest}`,
   ),
@@ -61,7 +61,7 @@ const bodyNoise = noise(
   0,
 );
 const body = fc.oneof(damaged(SAMPLES, bodyNoise), bodyNoise);
-const coding = fc.constantFrom(
+const encoding = fc.constantFrom(
   ['identity', Buffer.from],
   ['identity', Buffer.from],
   ['gzip', gzipSync],
@@ -77,14 +77,14 @@ property(
       api.all('/items/:id', { params: { id: int() }, query: { n: int({ default: 1 }) } }, show);
       api.all('/files/*rest', { consumes: TYPES.map((type) => type.split(';')[0]), produces: TYPES.slice(2) }, show);
       api.all(
-        '/tagged',
+        '/versioned',
         deepEtag(() => ({ version: 1, lastModified: new Date(0) })),
         show,
       );
     });
     const { port } = await listen(app);
     const method = fc.constantFrom('GET', 'HEAD', 'POST', 'POST', 'PUT', 'DELETE', 'OPTIONS');
-    return fc.asyncProperty(method, path, headers, body, coding, async (verb, target, sent, text, [name, encode]) => {
+    return fc.asyncProperty(method, path, headers, body, encoding, async (verb, target, sent, text, [name, encode]) => {
       const all = { ...sent, 'content-encoding': name, connection: 'close' };
       const [status] = await statusesOf(port, wire(`${verb} ${target}`, all, encode(Buffer.from(text, 'latin1'))));
       expect(errors.splice(0)).toEqual([]);

@@ -19,12 +19,12 @@ test('each field has its header, and a real header wins', async () => {
 });
 
 test.each(['_header=', '_header=++', '_header', '_header=&_header=second'])('%j sets nothing', async (body) => {
-  const answer = await request({}, 'POST /', body);
-  expect([answer.status, answer.json.headers.licence]).toEqual([200, undefined]);
+  const response = await request({}, 'POST /', body);
+  expect([response.status, response.json.headers.licence]).toEqual([200, undefined]);
 });
 
 test.each(['a%0D%0ASet-Cookie:x', 'a%00', 'a%7F', 'a%C2%85b', 'a'.repeat(20_000)])(
-  '%#: an unfit value gets 400',
+  '%#: a value that no header may hold gets 400',
   async (value) => {
     expect(await request({}, 'POST /', `_header=${value}`)).toMatchObject({
       status: 400,
@@ -38,8 +38,8 @@ test.each([
   ['; charset=ISO-8859-1', '_header=cl%E9'],
   ['', ['_header=cl%E9&', 'a=1&', '_charset_=windows-1252']],
 ])("a value is read in the form's charset (%#)", async (parameter, body) => {
-  const answer = await request({}, 'POST /', body, { 'content-type': FORM['content-type'] + parameter });
-  expect(answer.json.headers.licence).toBe('clé');
+  const response = await request({}, 'POST /', body, { 'content-type': FORM['content-type'] + parameter });
+  expect(response.json.headers.licence).toBe('clé');
 });
 
 test('a value that is invalid in the charset gets 400', async () => {
@@ -61,13 +61,13 @@ test('another site may not set a header unless it is trusted', async () => {
 
 test('mounted twice, each acts', async () => {
   const send = await serve(hiddenHeader(), hiddenHeader({ fields: { _b: 'B' } }), echo);
-  const answer = await send('POST /', { headers: FORM, body: ['_header=1&', '_b=2'] });
-  expect(answer.json.headers).toMatchObject({ licence: '1', b: '2' });
+  const response = await send('POST /', { headers: FORM, body: ['_header=1&', '_b=2'] });
+  expect(response.json.headers).toMatchObject({ licence: '1', b: '2' });
 });
 
 test.each([
   ...['Host', 'COOKIE', 'Origin', 'Content-Length', 'Sec-Fetch-Site', 'Proxy-Authorization', 'Referrer'],
   ...['Content-Type', 'Content-Encoding', 'Forwarded', 'X-Forwarded-For', 'X-Real-IP', 'not a name', 7],
-])('mapping to %s throws at start-up', (header) => {
+])('a field for the header %s throws at start-up', (header) => {
   expect(() => hiddenHeader({ fields: { _x: header } })).toThrow(TypeError);
 });

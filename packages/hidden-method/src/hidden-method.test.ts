@@ -23,8 +23,8 @@ test.each([
 
 test.each(['GET', 'PUT', 'DELETE'])('%s is left alone', async (method) => {
   const send = await serve(hiddenMethod(), echo);
-  const answer = await send(`${method} /?_method=PATCH`, { headers: FORM, body: '_method=PATCH' });
-  expect(answer.json).toMatchObject({ method, originalMethod: method });
+  const response = await send(`${method} /?_method=PATCH`, { headers: FORM, body: '_method=PATCH' });
+  expect(response.json).toMatchObject({ method, originalMethod: method });
 });
 
 test.each(['DELTE', 'GET', 'TRACE', '%FF', 'PUT%00'])('the value %s gets 400', async (value) => {
@@ -48,7 +48,7 @@ test('field, methods and query are settable', async () => {
   expect((await post(options, '/', 'verb=PUT')).status).toBe(400);
 });
 
-test('a JSON body is no form', async () => {
+test('a JSON body is not searched', async () => {
   const send = await serve(express.json(), hiddenMethod(), echo);
   expect((await send('POST /', { headers: JSON_TYPE, body: '{"_method":"PUT"}' })).json.method).toBe('POST');
 });

@@ -8,7 +8,7 @@ import createError from 'http-errors';
 declare global {
   namespace Express {
     interface Request {
-      /** The method that the client sent, whatever `hiddenMethod` made of it. */
+      /** The method that the client sent, before `hiddenMethod` overrode it. */
       originalMethod?: string | undefined;
     }
   }
@@ -19,11 +19,11 @@ export interface HiddenMethodOptions {
   field?: string | undefined;
   /** The methods that a POST may become. Default: PUT, PATCH and DELETE. */
   methods?: readonly string[] | undefined;
-  /** Whether the query may name the method. Default: true. */
+  /** Whether the query string may name the method. Default: true. */
   query?: boolean | undefined;
   /** Whether `X-HTTP-Method-Override` may name the method. Default: false. */
   header?: boolean | undefined;
-  /** How far into an unparsed body the field is looked for. Default: `'1mb'`. */
+  /** How many bytes of an unparsed body are searched for the field. Default: `'1mb'`. */
   limit?: number | string | undefined;
   /** Origins of other sites whose forms may change the method. Default: none. */
   trustedOrigins?: readonly string[] | undefined;
@@ -38,12 +38,26 @@ const RULES = {
   trustedOrigins: origins,
 };
 
-/** Lets a POST stand for the method that a hidden form field names, wherever the body parser is mounted. */
+/**
+ * Lets an HTML form reach PUT, PATCH and DELETE routes: a POST becomes the method that its hidden field `_method`
+ * names. It works before the body parser, after it, or with none.
+ *
+ * @example
+ * ```ts
+ * import { hiddenMethod } from '@restwell/hidden-method';
+ * import express from 'express';
+ *
+ * const app = express();
+ * app.use(hiddenMethod());
+ * // <form method="post" action="/tasks/1"><input type="hidden" name="_method" value="DELETE">
+ * app.delete('/tasks/:id', (_req, res) => res.redirect(303, '/tasks'));
+ * ```
+ */
 export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler {
   validateOptions('hiddenMethod', options, RULES);
   const { field = '_method', methods = ['PUT', 'PATCH', 'DELETE'], query = true, header = false } = options;
   const allowed = methods.map((method) => method.toUpperCase());
-  const refuseCrossSite = crossSiteGuard(options.trustedOrigins);
+  const crossSiteError = crossSiteGuard(options.trustedOrigins);
 
   function override(req: Request, value: string | undefined, source: string): Error | undefined {
     const wanted = value?.trim().toUpperCase();
@@ -53,9 +67,9 @@ export function hiddenMethod(options: HiddenMethodOptions = {}): RequestHandler 
       const message = `${source} is ${JSON.stringify(value?.slice(0, 40))}. Use one of ${[...allowed, 'POST'].join(', ')}.`;
       return createError(400, message, { type: 'hidden.method.invalid' });
     }
-    const refusal = refuseCrossSite(req, source);
-    if (!refusal) req.method = method;
-    return refusal;
+    const error = crossSiteError(req, source);
+    if (!error) req.method = method;
+    return error;
   }
 
   const names = [field];

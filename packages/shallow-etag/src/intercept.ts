@@ -1,14 +1,14 @@
-// The methods that stand in for a response's own. They are shared by all responses, so a request makes no closures.
-
-import { isMock, swapEtagGenerator, useDictionaryMode } from '@restwell/internal/hosts';
+// Replaces the methods that write a response. All responses share the replacements, so a request creates no closures.
+import { sendsThroughEnd } from '@restwell/internal/hosts';
 import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response';
-import type { Request, Response } from 'express';
-import { type Settings, Tagging } from './tagging.ts';
+import type { Response } from 'express';
+import { EtagWriter, type Replacements, type Settings } from './etag-writer.ts';
 
 interface Interception {
-  readonly tagging: Tagging;
-  /** `undefined` for the prototype's, which changes when the response enters a sub-app. */
+  readonly writer: EtagWriter;
+  /** `undefined` stands for the prototype's `send`, which changes when the response enters a sub-app. */
   readonly send: Response['send'] | undefined;
+  readonly sendReachesEnd: boolean;
   readonly flushHeaders: (() => void) | undefined;
   readonly flush: (() => void) | undefined;
 }
@@ -16,12 +16,16 @@ interface Interception {
 /** `flush` comes from `compression`. */
 type Intercepted = Response & { [SHALLOW_ETAG_ACTIVE]: Interception; flush?: () => void };
 
-export function intercept(req: Request, response: Response, settings: Settings): void {
+const REPLACEMENTS: Replacements = { writeHead, write, end };
+
+/** Routes all that is written to a response through an `EtagWriter`. */
+export function intercept(response: Response, settings: Settings): void {
   const res = response as Intercepted;
-  useDictionaryMode(req, res);
+  const ownSend = Object.hasOwn(res, 'send') ? res.send : undefined;
   res[SHALLOW_ETAG_ACTIVE] = {
-    tagging: new Tagging(res, settings),
-    send: Object.hasOwn(res, 'send') ? res.send : undefined,
+    writer: new EtagWriter(res, settings, REPLACEMENTS),
+    send: ownSend,
+    sendReachesEnd: !ownSend || sendsThroughEnd(res),
     flushHeaders: res.flushHeaders,
     flush: res.flush,
   };
@@ -33,59 +37,45 @@ export function intercept(req: Request, response: Response, settings: Settings):
   if (res.flush) res.flush = flush;
 }
 
-export function isBodyWrapped(res: Response): boolean {
-  return res.end !== end || res.write !== write;
-}
-
-export function isHeadWrapped(res: Response): boolean {
-  return res.writeHead !== writeHead;
-}
-
 function writeHead(this: Intercepted, status: number, reason?: unknown, headers?: unknown): Response {
-  return this[SHALLOW_ETAG_ACTIVE].tagging.writeHead(status, reason, headers);
+  return this[SHALLOW_ETAG_ACTIVE].writer.writeHead(status, reason, headers);
 }
 
 function write(this: Intercepted, chunk: unknown, encoding?: unknown, callback?: unknown): boolean {
-  return this[SHALLOW_ETAG_ACTIVE].tagging.write(chunk, encoding, callback);
+  return this[SHALLOW_ETAG_ACTIVE].writer.write(chunk, encoding, callback);
 }
 
 function end(this: Intercepted, chunk?: unknown, encoding?: unknown, callback?: unknown): Response {
-  return this[SHALLOW_ETAG_ACTIVE].tagging.end(chunk, encoding, callback);
+  return this[SHALLOW_ETAG_ACTIVE].writer.end(chunk, encoding, callback);
 }
 
 function flushHeaders(this: Intercepted): void {
-  this[SHALLOW_ETAG_ACTIVE].tagging.stepAside();
+  this[SHALLOW_ETAG_ACTIVE].writer.passThrough();
   this[SHALLOW_ETAG_ACTIVE].flushHeaders?.call(this);
 }
 
 function flush(this: Intercepted): void {
-  this[SHALLOW_ETAG_ACTIVE].tagging.stepAside();
+  this[SHALLOW_ETAG_ACTIVE].writer.passThrough();
   this[SHALLOW_ETAG_ACTIVE].flush?.call(this);
 }
 
-/**
- * Express's tag is that of the plain body, which is wrong once `compression` has changed the bytes, and no argument
- * turns it off. So the app's setting is set aside for the length of this call, which is synchronous. Where `send`
- * drops the body, as on HEAD, this is also the last chance to hash it.
- */
 function send(this: Intercepted, ...args: Parameters<Response['send']>): Response {
-  const { tagging, send: own } = this[SHALLOW_ETAG_ACTIVE];
-  const sendOn = own ?? (Object.getPrototypeOf(this) as Response).send;
-  if (own && isMock(this.req)) {
-    // A mock's `send` keeps the body to itself.
+  const { writer, send: ownSend, sendReachesEnd } = this[SHALLOW_ETAG_ACTIVE];
+  const originalSend = ownSend ?? (Object.getPrototypeOf(this) as Response).send;
+  if (!sendReachesEnd) {
     const [body]: unknown[] = args;
-    const isDropped = (typeof body === 'string' || Buffer.isBuffer(body)) && tagging.dropsAfterTagging(body);
-    return isDropped ? this.end() : sendOn.apply(this, args);
+    const isNotModified = (typeof body === 'string' || Buffer.isBuffer(body)) && writer.setEtagAhead(body);
+    return isNotModified ? this.end() : originalSend.apply(this, args);
   }
-  const { app } = this;
-  const dropsBody = this.req.method === 'HEAD' || this.req.fresh;
-  const appTagger = swapEtagGenerator(
-    app,
-    dropsBody ? (body: string | Buffer) => tagging.tagOfUnsent(body) : undefined,
-  );
+  // Express hashes the body before `compression` changes it, and no argument turns that off. So the app's setting is
+  // replaced during this synchronous call. When `send` drops the body, as on HEAD, this is the last chance to hash it.
+  const { app, req } = this;
+  const setting: unknown = app.get('etag');
+  const dropsBody = req.method === 'HEAD' || req.fresh;
+  app.set('etag', dropsBody && ((body: string | Buffer) => writer.getEtagForDroppedBody(body)));
   try {
-    return sendOn.apply(this, args);
+    return originalSend.apply(this, args);
   } finally {
-    swapEtagGenerator(app, appTagger);
+    app.set('etag', setting);
   }
 }

@@ -1,4 +1,4 @@
-// What app.cjs answers on every host.
+// What app.cjs must respond with on every host.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { FORM, JSON_TYPE, MULTIPART, multipart } from '#support/http';
@@ -12,14 +12,14 @@ const upload = (...fields) => ({ headers: MULTIPART, body: multipart(...fields) 
 const file = ['file', Buffer.alloc(300_000)];
 const uploaded = { json: { name: 'upload.bin', size: 300_000 } };
 
-/** A title, a request line, the request, and what the answer must have. */
+/** A title, a request line, the request, and what the response must have. */
 export const EXCHANGES = [
   ['a returned value', 'GET /v1/value/', {}, { status: 200, json: NOTE }],
   ['HEAD', 'HEAD /v1/value', {}, { status: 200, headers: { 'content-type': expect.stringContaining('json') } }],
   ['XML', 'GET /v1/value', { headers: { accept: 'application/xml' } }, { text: expect.stringContaining('>café<') }],
   ['404', 'GET /nowhere', {}, { status: 404, json: { status: 404 } }],
   ['405', 'DELETE /v1/value', {}, { status: 405, headers: { allow: expect.stringContaining('GET') } }],
-  ['the document', 'GET /openapi.json', {}, { json: { info: { title: 'Notes' } } }],
+  ['the OpenAPI document', 'GET /openapi.json', {}, { json: { info: { title: 'Notes' } } }],
   ['JSON', 'POST /v1/echo', json('{"a":"é"}'), { json: { body: { a: 'é' } } }],
   ['JSON in pieces', 'POST /v1/echo', json(['{"a"', ':1}']), { json: { body: { a: 1 } } }],
   ['long JSON', 'POST /v1/echo', json(`["${LONG}"]`), { json: { body: [LONG] } }],
@@ -49,8 +49,8 @@ export const EXCHANGES = [
 ];
 
 export async function expectExchanges(send) {
-  for (const [title, line, request, answer] of EXCHANGES) {
-    expect.soft(await send(line, request), title).toMatchObject(answer);
+  for (const [title, line, request, expected] of EXCHANGES) {
+    expect.soft(await send(line, request), title).toMatchObject(expected);
   }
   for (const line of ['GET /v1/notes/1', 'GET /v1/value', 'GET /v1/pieces']) {
     const { etag = 'none' } = (await send(line)).headers;
@@ -59,15 +59,15 @@ export async function expectExchanges(send) {
   }
 }
 
-/** What needs a connection. `firstItemOf` leaves once it has the first bytes of an answer. */
+/** What needs a connection. `firstItemOf` leaves once it has the first bytes of a response. */
 export async function expectOverAConnection(send, firstItemOf) {
   expect.soft((await send('HEAD /v1/value')).text, 'HEAD').toBe('');
   const late = await send('POST /v1/late', form('a=1'));
   expect.soft(late.json, "Express's parser after a peek").toEqual({ method: 'POST', body: { a: '1' } });
   const zipped = await send('GET /zipped/pieces', { headers: { 'accept-encoding': 'gzip' } });
   expect.soft(gunzipSync(zipped.bytes).toString(), 'compression').toBe(`${'a'.repeat(2000)}b`);
-  const refused = await send('POST /v1/echo', { ...json([LONG, LONG]), unfinished: true });
-  expect.soft(refused.status, 'an endless upload').toBe(413);
+  const rejected = await send('POST /v1/echo', { ...json([LONG, LONG]), unfinished: true });
+  expect.soft(rejected.status, 'an endless upload').toBe(413);
   await expect.soft(send('GET /v1/broken'), 'a stream that fails').rejects.toThrow();
 
   expect(await firstItemOf('/v1/endless')).toBe('1\n');

@@ -11,7 +11,7 @@ export function mockClientFor(mocks, handle) {
     const request = { method, url, headers: { ...length, ...headers } };
     const { req, res } = mocks.createMocks(request, { eventEmitter: EventEmitter });
     const ended = once(res, 'end', { signal: AbortSignal.timeout(3000) });
-    handle(req, res, (error) => res.emit('error', error ?? new Error(`${line} was not answered.`)));
+    handle(req, res, (error) => res.emit('error', error ?? new Error(`${line} got no response.`)));
     await turn();
     for (const chunk of chunks) req.emit('data', chunk);
     req.emit('end');

@@ -41,6 +41,11 @@ describe.each([
     ['a part after the last', MULTIPART, Buffer.concat([multipart(['a', '1']), multipart(['_f', 'x'])]), undefined],
     ['a part that is cut short', MULTIPART, multipart(['_f', 'DELETE']).subarray(0, -20), undefined],
     ['a part with endless headers', MULTIPART, multipart(['a'.repeat(17_000), '1'], ['_f', 'x']), undefined],
+    ['a preamble that mentions the boundary', MULTIPART, `See --cut-here--.\r\n${multipart(['_f', 'x'])}`, 'x'],
+    ['a boundary in the middle of a line', MULTIPART, `a${multipart(['_f', 'preamble'], ['_f', 'x'])}`, 'x'],
+    ['a first boundary after a bare line feed', MULTIPART, `hello\n${multipart(['_f', 'x'])}`, 'x'],
+    ['a first boundary after a byte-order mark', MULTIPART, `\ufeff${multipart(['_f', 'x'])}`, 'x'],
+    ['text after a boundary', MULTIPART, String(multipart(['_f', 'x'])).replace('here', 'here2'), undefined],
     ['no boundary', { 'content-type': 'multipart/form-data' }, multipart(['_f', 'x']), undefined],
     [
       "a preamble, and .NET's bare names",
@@ -48,7 +53,7 @@ describe.each([
       'hello\r\n--a b \r\ncontent-type: text/plain\r\nCONTENT-DISPOSITION: form-data;\r\n name=_f\r\n\r\nx\r\n--a b--',
       'x',
     ],
-  ])('at %s hands on every byte', async (_name, headers, body, found) => {
+  ])('at %s leaves every byte for the next reader', async (_name, headers, body, found) => {
     const { json } = await (await serve(...stack(), echoRaw))('POST /', { headers, body });
     expect([json.headers.found, json.sha1]).toEqual([found, sha1(Array.isArray(body) ? '' : body)]);
   });
@@ -61,8 +66,8 @@ test('a field must end within the limit', async () => {
 });
 
 test('it does not wait for the rest once the field is found', async () => {
-  const answer = await (await serve(find(), echo))('POST /', { headers: FORM, body: ['_f=x&a'], unfinished: true });
-  expect(answer.json.headers.found).toBe('x');
+  const response = await (await serve(find(), echo))('POST /', { headers: FORM, body: ['_f=x&a'], unfinished: true });
+  expect(response.json.headers.found).toBe('x');
 });
 
 test.each([
@@ -113,7 +118,7 @@ test('the async context is kept', async () => {
 const tricky = fc.string({ unit: fc.constantFrom('_f', '=', '&', '%', '+', 'é', '\r\n', '--cut-her', '"', 'a') });
 const fields = fc.array(fc.tuple(fc.constantFrom('_f', '_f2', 'a_f', 'a'), tricky), { maxLength: 5 });
 
-property('the same field is found and the same bytes handed on, however the body is cut', async () => {
+property('the same field is found and the same bytes are left, however the body is split', async () => {
   const sends = [
     await serve(find(), find(), echoRaw),
     await serve((_q, _s, next) => setTimeout(next, 2), find(), echoRaw),

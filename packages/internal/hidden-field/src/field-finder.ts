@@ -1,85 +1,93 @@
+// What `hiddenMethod` and `hiddenHeader` share: finding a form's hidden fields, and rejecting those of another site.
 import { AsyncResource } from 'node:async_hooks';
-import { isAborted, isMock } from '@restwell/internal/hosts';
-import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { type ByteLimit, toBytes } from '@restwell/internal/options';
 import {
-  abortedError,
-  contentEncoding,
+  getBufferedBody,
+  getContentEncoding,
   hasBody,
-  isBodyDue,
+  isAborted,
   isBodyRead,
-  wholeBody,
-} from '@restwell/internal/request-body';
+  shouldWaitForBody,
+} from '@restwell/internal/hosts';
+import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { type ByteLimit, listOf, type Rule, toBytes } from '@restwell/internal/options';
+import { abortedError } from '@restwell/internal/request-body';
 import { FORM_TYPE, spellingsOf } from '@restwell/internal/text-formats';
 import type { NextFunction, Request } from 'express';
-import { type Decode, FieldSearch } from './field-search.ts';
-import { peek, peekAtMock } from './peek.ts';
-import { asciiValues, formScanner, type Scan } from './scan-form.ts';
-import { multipartScanner } from './scan-multipart.ts';
+import createError from 'http-errors';
+import { peek } from './peek.ts';
+import {
+  type Decode,
+  FieldSearch,
+  findAsciiValues,
+  multipartScanner,
+  type Scan,
+  urlencodedScanner,
+} from './scanners.ts';
 
 /** The first value of each field, in the order of the names that were asked for. */
 export type FieldValues = readonly (string | undefined)[];
 
-/** Acts on the values, and returns the error that they deserve, if any. */
-type Use = (req: Request, values: FieldValues, names: readonly string[]) => Error | undefined;
+/** Applies the values to the request, or returns the error to pass to `next`. */
+type ApplyValues = (req: Request, values: FieldValues, names: readonly string[]) => Error | undefined;
 
 type FindFields = (req: Request, names: readonly string[], next: NextFunction) => void;
 
-/** RFC 2046 allows 70. The bound keeps the search linear. */
-const MAX_BOUNDARY = 256;
+/** RFC 2046 allows 70 characters. The bound keeps the search linear. */
+const MAX_BOUNDARY_LENGTH = 256;
 
 /**
- * Returns a function that looks for some of these fields in an urlencoded or multipart body, before or after its
- * parser. It gives what it finds to `use`, and then calls `next`.
+ * Returns a function that looks for some of these fields in an urlencoded or multipart body, whether a parser has read
+ * the body or not. It gives the values to `apply`, and then calls `next`.
  */
 export function fieldFinder(
   fields: readonly string[],
   limit: ByteLimit | undefined,
-  use: Use,
+  apply: ApplyValues,
   decode: Decode = String,
 ): FindFields {
   const anyField = spellingsOf(fields);
   const maxBytes = toBytes(limit);
 
-  function conclude(req: Request, search: FieldSearch): unknown {
+  function decodeAndApply(req: Request, search: FieldSearch): unknown {
     try {
-      return use(req, search.values(decode), search.names);
+      return apply(req, search.values(decode), search.names);
     } catch (error) {
       return error;
     }
   }
 
-  function searchWhole(req: Request, body: Buffer, type: MediaType, names: readonly string[]): unknown {
+  function searchBytes(req: Request, body: Buffer, type: MediaType, names: readonly string[]): unknown {
     if (type.essence === FORM_TYPE) {
       const text = body.toString('latin1');
       // Most forms have none of the fields, and are not worth splitting.
       if (!anyField.test(text)) return undefined;
-      const values = asciiValues(text, names);
-      if (values) return use(req, values, names);
+      const values = findAsciiValues(text, names);
+      if (values) return apply(req, values, names);
     }
     const search = new FieldSearch(names, type.parameters.get('charset'));
-    scannerFor(type, search)(body, true);
-    return conclude(req, search);
+    createScanner(type, search)(body, true);
+    return decodeAndApply(req, search);
   }
 
   function searchUnread(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
-    const body = wholeBody(req);
+    const body = getBufferedBody(req);
     if (isAborted(req)) next(abortedError());
-    else if (body && body.length <= maxBytes) next(searchWhole(req, body, type, names));
-    else searchArriving(req, type, names, next);
+    else if (body && body.length <= maxBytes) next(searchBytes(req, body, type, names));
+    else searchStream(req, type, names, next);
   }
 
-  function searchArriving(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
+  function searchStream(req: Request, type: MediaType, names: readonly string[], next: NextFunction): void {
     const search = new FieldSearch(names, type.parameters.get('charset'));
-    const scan = scannerFor(type, search);
-    const look = (bytes: Buffer, ended: boolean): boolean => {
+    const scan = createScanner(type, search);
+    const inspect = (bytes: Buffer, ended: boolean): boolean => {
       scan(bytes, ended);
-      return search.isSettled();
+      return search.isDone();
     };
     // Packets arrive in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
     const context = new AsyncResource('restwell.peek');
-    const peekAt = isMock(req) ? peekAtMock : peek;
-    peekAt(req, maxBytes, look, (error) => context.runInAsyncScope(next, undefined, error ?? conclude(req, search)));
+    peek(req, maxBytes, inspect, (error) => {
+      context.runInAsyncScope(next, undefined, error ?? decodeAndApply(req, search));
+    });
   }
 
   return function findFields(req, names, next) {
@@ -89,27 +97,52 @@ export function fieldFinder(
 
     if (isBodyRead(req)) {
       const isRaw = typeof req.body === 'string' || Buffer.isBuffer(req.body);
-      if (isRaw) next(searchWhole(req, Buffer.from(req.body), type, names));
-      else next(use(req, names.map(firstValueIn, Object(req.body)), names));
-    } else if (contentEncoding(req) !== undefined) next();
-    else if (isMock(req)) searchArriving(req, type, names, next);
-    else if (isBodyDue(req)) process.nextTick(searchUnread, req, type, names, next);
+      if (isRaw) next(searchBytes(req, Buffer.from(req.body), type, names));
+      else next(apply(req, getParsedValues(Object(req.body), names), names));
+    } else if (getContentEncoding(req) !== undefined) next();
+    else if (shouldWaitForBody(req)) process.nextTick(searchUnread, req, type, names, next);
     else searchUnread(req, type, names, next);
   };
-}
-
-function scannerFor({ essence, parameters }: MediaType, search: FieldSearch): Scan {
-  return essence === FORM_TYPE ? formScanner(search) : multipartScanner(parameters.get('boundary') ?? '', search);
 }
 
 function isForm({ essence, parameters }: MediaType): boolean {
   if (essence !== 'multipart/form-data') return essence === FORM_TYPE;
   const length = parameters.get('boundary')?.length ?? 0;
-  return length > 0 && length <= MAX_BOUNDARY;
+  return length > 0 && length <= MAX_BOUNDARY_LENGTH;
 }
 
-function firstValueIn(this: Record<string, unknown>, name: string): string | undefined {
-  const value = Object.hasOwn(this, name) ? this[name] : undefined;
-  const first: unknown = Array.isArray(value) ? value[0] : value;
-  return typeof first === 'string' ? first : undefined;
+function createScanner({ essence, parameters }: MediaType, search: FieldSearch): Scan {
+  return essence === FORM_TYPE ? urlencodedScanner(search) : multipartScanner(parameters.get('boundary') ?? '', search);
+}
+
+function getParsedValues(body: Record<string, unknown>, names: readonly string[]): FieldValues {
+  return names.map((name) => {
+    const value = Object.hasOwn(body, name) ? body[name] : undefined;
+    const first: unknown = Array.isArray(value) ? value[0] : value;
+    return typeof first === 'string' ? first : undefined;
+  });
+}
+
+/** The rule for the option `trustedOrigins`. */
+export const origins: Rule = listOf({ expected: "an origin such as 'https://app.example'", test: isOrigin });
+
+function isOrigin(value: unknown): boolean {
+  if (typeof value !== 'string' || value.includes('*') || !URL.canParse(value)) return false;
+  const { href, origin } = new URL(value);
+  return href === `${origin}/`;
+}
+
+/**
+ * Returns a function that gives a 403 error for a request from another site, and otherwise `undefined`. A form needs no
+ * CORS preflight, so without this any page could send the methods and headers that a preflight protects.
+ */
+export function crossSiteGuard(
+  trustedOrigins: readonly string[] = [],
+): (req: Request, source: string) => Error | undefined {
+  const trusted = new Set<string | undefined>(trustedOrigins.map((origin) => new URL(origin).origin));
+  return ({ headers }, source) => {
+    if (headers['sec-fetch-site'] !== 'cross-site' || trusted.has(headers.origin)) return undefined;
+    const message = `A request from another site may not use ${source}. Send it from this site, or from a trusted origin.`;
+    return createError(403, message, { type: 'origin.not.trusted' });
+  };
 }

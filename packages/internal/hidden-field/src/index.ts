@@ -1,2 +1,1 @@
-export { crossSiteGuard, origins } from './cross-site.ts';
-export { type FieldValues, fieldFinder } from './field-finder.ts';
+export { crossSiteGuard, type FieldValues, fieldFinder, origins } from './field-finder.ts';

@@ -1,13 +1,31 @@
-export { swapEtagGenerator } from './app-tagger.ts';
-export { isBodyMarkedRead, markBodyRead } from './body-mark.ts';
-export { messageConstructors } from './constructors.ts';
-export { resumeUpload } from './flow.ts';
-export { keepsAlive, sealHeaders } from './head.ts';
-export { getHttp2Stream, isAborted, isClosed, isMock, isUploading, resetConnection } from './hosts.ts';
-export { useDictionaryMode } from './layout.ts';
-export { FORM_PAIRS, METHOD_SEEN, type RequestFlags } from './marks.ts';
-export { getAppSettings, getMountedPath, isCaseSensitive } from './mocks.ts';
+export { FORM_PAIRS, METHOD_SEEN, messageConstructors, type RequestFlags, useDictionaryMode } from './layout.ts';
+export {
+  acceptsTextAsBytes,
+  getAppSettings,
+  getBodyStream,
+  getMountedPath,
+  isCaseSensitive,
+  sendsThroughEnd,
+} from './mocks.ts';
 export { hasMiscutMount } from './mount-path.ts';
 export { USE_PRIVATE_FIELDS } from './private-fields.ts';
+export {
+  getContentEncoding,
+  getHttp2Stream,
+  hasBody,
+  isAborted,
+  isBodyRead,
+  isUploading,
+  markBodyRead,
+} from './request.ts';
+export { abortResponse, isClosed, keepsAlive, sealHeaders, setStatusMessage } from './response.ts';
 export { traceRoute } from './tracing.ts';
-export { firstUnreadChunk, isBodyComplete, setEndHeld, unreadChunks } from './unread.ts';
+export {
+  divertBody,
+  getBufferedBody,
+  getBufferedChunks,
+  isBodyComplete,
+  pushBody,
+  resumeUpload,
+  shouldWaitForBody,
+} from './unread-body.ts';

@@ -1,43 +1,103 @@
+// The fields that Restwell adds to a request, and how V8 is kept fast at looking up a request's fields.
+import { IncomingMessage, type ServerOptions, ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
-import { isMock } from './hosts.ts';
-import { FORM_PAIRS, METHOD_SEEN, type RequestFlags, SETTLED } from './marks.ts';
+import { completeMockResponse } from './mocks.ts';
 import { USE_PRIVATE_FIELDS } from './private-fields.ts';
 
-/**
- * Call before adding properties to a request or its response. Once Express has swapped an object's prototype, V8 makes
- * a new hidden class for every property added to it, in every request, and no cached look-up hits again. Deleting a
- * property turns the object into a hash table, which has neither cost, and is nearly twice as fast on `app.listen`.
- * Where the property is not the object's own, as on HTTP/2, the object stays as it is, which is only slower.
- */
-export function useDictionaryMode(req: Request & RequestFlags, res: Response): void {
-  if (req[SETTLED]) return;
-  deleteAndRestore(req, 'httpVersion');
-  deleteAndRestore(res, 'sendDate');
-  req[SETTLED] = true;
-  res.req ??= req; // A mock response does not know its request.
-  // Nor has it a `flushHeaders`, but for the one of Node's that an Express app gives it, which throws.
-  if (isMock(req) && !Object.hasOwn(res, 'flushHeaders')) res.flushHeaders = flushNothing;
+// The symbols are in the global registry, because each package bundles its own copy of this file.
+
+/** `useDictionaryMode` has nothing left to do for the request. */
+const PREPARED: unique symbol = /* @__PURE__ */ Symbol.for('restwell.settled');
+
+/** A `hiddenMethod` has seen the request. */
+export const METHOD_SEEN: unique symbol = /* @__PURE__ */ Symbol.for('restwell.hiddenMethod');
+
+/** The form's fields in the order in which they were sent, which `req.body` cannot keep. */
+export const FORM_PAIRS: unique symbol = /* @__PURE__ */ Symbol.for('restwell.formPairs');
+
+/** The body has ended, but `divertBody` has taken that end and it has not been delivered yet. */
+export const END_HELD: unique symbol = /* @__PURE__ */ Symbol.for('restwell.endHeld');
+
+export interface RequestFlags {
+  [PREPARED]?: true;
+  [METHOD_SEEN]?: boolean;
+  [FORM_PAIRS]?: readonly [name: string, value: string][] | undefined;
+  [END_HELD]?: boolean;
 }
 
-function flushNothing(): void {}
+/**
+ * Once Express has swapped an object's prototype, V8 before Node 24 creates a hidden class for every property that is
+ * added to it, in every request. A hash table ("dictionary mode") avoids that, and halves the CPU time of a small
+ * request on `app.listen`. On Node 24 the hash table is the slower of the two.
+ */
+const HASH_TABLES_ARE_FASTER = /* @__PURE__ */ Number.parseInt(process.versions.node, 10) < 24;
 
+/** Call before adding properties to a request or its response. Turns both into hash tables where that is faster. */
+export function useDictionaryMode(req: Request & RequestFlags, res: Response): void {
+  if (req[PREPARED]) return;
+  if (USE_PRIVATE_FIELDS && HASH_TABLES_ARE_FASTER) {
+    deleteAndRestore(req, 'httpVersion');
+    deleteAndRestore(res, 'sendDate');
+  }
+  req[PREPARED] = true;
+  completeMockResponse(req, res);
+}
+
+/** V8 turns an object into a hash table when one of its own properties is deleted. */
 function deleteAndRestore<Target extends object>(target: Target, key: keyof Target): void {
-  if (!USE_PRIVATE_FIELDS || !Object.hasOwn(target, key)) return;
+  if (!Object.hasOwn(target, key)) return;
   const value = target[key];
   if (Reflect.deleteProperty(target, key)) target[key] = value;
 }
 
 /**
- * For a request that is born with its final prototype. Node, Express and the parsers add these fields at a moment that
- * depends on the kind of request. Each order is another hidden class, and past four of them V8 stops caching look-ups.
- * `body` is not among them, because adapters take `'body' in req` to mean that it was parsed.
+ * The server options that create requests and responses with these prototypes. They call Node's constructors as plain
+ * functions, which Node does not promise to allow. The fallback is Node's own classes, and Express swaps prototypes.
  */
-export function reserveFields(req: RequestFlags & { _eventsCount?: number; _body?: unknown; route?: unknown }): void {
-  // Each private field gets the value that it already shows, from the prototype or by its absence.
-  if (req._eventsCount === 0) req._eventsCount = 0;
-  if (req._body === undefined) req._body = undefined;
+export function messageConstructors(
+  request: object,
+  response: object,
+): Required<Pick<ServerOptions, 'IncomingMessage' | 'ServerResponse'>> {
+  if (!USE_PRIVATE_FIELDS || !canInitialize(IncomingMessage, request) || !canInitialize(ServerResponse, response)) {
+    return { IncomingMessage, ServerResponse };
+  }
+  return {
+    IncomingMessage: withPrototype(IncomingMessage, request, reserveFields),
+    ServerResponse: withPrototype(ServerResponse, response),
+  };
+}
+
+/** A class cannot be called without `new`. Unlike a function, it has a read-only `prototype`. */
+function canInitialize(base: new (...args: never[]) => object, prototype: object): boolean {
+  return Object.getOwnPropertyDescriptor(base, 'prototype')?.writable === true && prototype instanceof base;
+}
+
+type Constructor = (this: object, ...args: unknown[]) => void;
+
+/**
+ * A constructor that initializes its instances as `base` does, but gives them this prototype. A subclass would not do:
+ * it has a prototype of its own, which Express would still swap for the app's.
+ */
+function withPrototype<Base extends object>(base: Base, prototype: object, finish?: (instance: object) => void): Base {
+  // Node passes one or two arguments. Bun passes the method and the URL too.
+  function Message(this: object, ...args: unknown[]): void {
+    (base as unknown as Constructor).apply(this, args);
+    finish?.(this);
+  }
+  Message.prototype = prototype;
+  // V8 sizes an instance by its constructor's ancestors. With none, a response outgrows it and becomes a hash table.
+  return Object.setPrototypeOf(Message, base);
+}
+
+/**
+ * Adds the fields that would otherwise be added at a moment that depends on the kind of request. Each order of adding
+ * them is another hidden class, and past four classes V8 stops caching look-ups. `body` is left out, because adapters
+ * take `'body' in req` to mean that the body was parsed.
+ */
+function reserveFields(req: RequestFlags & { route?: unknown; originalMethod?: unknown }): void {
   req.route = undefined;
-  req[SETTLED] = true;
+  req.originalMethod = undefined;
+  req[PREPARED] = true;
   req[METHOD_SEEN] = false;
   req[FORM_PAIRS] = undefined;
 }

@@ -1,5 +1,5 @@
 /**
- * Whether a private field may be used where it is as expected. One pass of the tests swaps this module for one that
- * says no, so that each fallback is known to give the same answers before a host needs it.
+ * Whether a private field that has a fallback may be used. The Vitest project `fallbacks` replaces this module with one
+ * that says false, so that each fallback is tested before a host needs it. docs/hosts.md lists the fields.
  */
 export const USE_PRIVATE_FIELDS: boolean = true;

@@ -1,31 +1,38 @@
+import type { Readable } from 'node:stream';
+
 const EMPTY = Buffer.alloc(0);
 
 /**
- * Gathers chunks into one buffer that doubles as it fills. A list of chunks would not be bounded by a byte limit:
+ * Collects chunks into one buffer that doubles as it fills. A list of chunks would not be bounded by a byte limit:
  * a megabyte sent one byte at a time is a million Buffer objects.
  */
 export class ByteCollector {
-  #room: Buffer = EMPTY;
+  #buffer: Buffer = EMPTY;
   length = 0;
 
   /** The first chunk is kept as it is, since most bodies have only one. It must not change afterwards. */
   add(chunk: Buffer): void {
     const length = this.length + chunk.length;
     if (this.length === 0) {
-      this.#room = chunk;
+      this.#buffer = chunk;
     } else {
-      if (length > this.#room.length) {
+      if (length > this.#buffer.length) {
         const larger = Buffer.allocUnsafe(Math.max(length, this.length * 2));
-        this.#room.copy(larger, 0, 0, this.length);
-        this.#room = larger;
+        this.#buffer.copy(larger, 0, 0, this.length);
+        this.#buffer = larger;
       }
-      this.#room.set(chunk, this.length);
+      this.#buffer.set(chunk, this.length);
     }
     this.length = length;
   }
 
-  /** All that was added so far. */
+  /** All the bytes that were added so far. */
   bytes(): Buffer {
-    return this.length === this.#room.length ? this.#room : this.#room.subarray(0, this.length);
+    return this.length === this.#buffer.length ? this.#buffer : this.#buffer.subarray(0, this.length);
   }
+}
+
+/** The bytes of a stream's chunk, which is a string after `setEncoding`. */
+export function chunkToBytes(chunk: Buffer | string, stream: Readable): Buffer {
+  return typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding ?? undefined) : chunk;
 }

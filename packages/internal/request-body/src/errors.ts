@@ -1,20 +1,44 @@
+// The errors of reading a request's body. Where body-parser has a `type` for the same case, they use it.
 import createError from 'http-errors';
 
-export function tooLarge(limit: number): Error {
+export function abortedError(): Error {
+  return createError(400, 'The connection closed before the whole body had arrived. Send the request again.', {
+    type: 'request.aborted',
+  });
+}
+
+export function tooLargeError(limit: number): Error {
   return createError(413, `The body is larger than the limit of ${limit} bytes. Send less.`, {
     type: 'entity.too.large',
     limit,
   });
 }
 
+export function tooManyError(what: 'fields' | 'files', limit: number): Error {
+  return createError(413, `The form has more than ${limit} ${what}. Send fewer.`, { type: 'parameters.too.many' });
+}
+
+export function unsupportedEncodingError(encoding: string, supported: readonly string[]): Error {
+  const message = `The content coding ${JSON.stringify(encoding.slice(0, 40))} is not supported. Use ${supported.join(', ')} or none.`;
+  return createError(415, message, {
+    type: 'encoding.unsupported',
+    headers: { 'Accept-Encoding': supported.join(', ') },
+  });
+}
+
+export function invalidEncodingError(encoding: string, cause: Error): Error {
+  const message = `The body is not valid ${encoding} (${cause.message}). Check it against Content-Encoding.`;
+  return createError(400, message, { type: 'encoding.invalid', cause });
+}
+
 type Thrown = Partial<Record<'name' | 'status' | 'type' | 'message' | 'body', unknown>>;
 
-/** A string cannot be much longer. */
-const MAX_SHOWN_BYTES = 2 ** 28;
+/** The most bytes that `error.body` holds. V8 allows no string that is much longer. */
+const MAX_ATTACHED_BYTES = 2 ** 28;
 
 /**
- * What a parser threw, as a client's error. It keeps a 4xx `status` and a `type` of its own. As with body-parser, bad
- * syntax is a `SyntaxError`, and `body` is the text that was refused.
+ * Turns what a parser threw into a client error, which keeps a 4xx `status` and a `type` if it has them. As with
+ * body-parser, bad syntax is a `SyntaxError` whose `body` is the rejected text.
  */
 export function bodyParseError(thrown: unknown, bytes?: Buffer): Error {
   const { name, status, type, message, body } = Object(thrown) as Thrown;
@@ -23,14 +47,14 @@ export function bodyParseError(thrown: unknown, bytes?: Buffer): Error {
 
   const fields = { type: typeof type === 'string' ? type : 'entity.parse.failed', cause: thrown };
   const text = String(message ?? thrown);
-  const isSyntax =
+  const isSyntaxError =
     name === 'SyntaxError' || (fields.type === 'entity.parse.failed' && (!isClientError || status === 400));
-  if (!isSyntax) return createError(isClientError ? status : 400, text, fields);
+  if (!isSyntaxError) return createError(isClientError ? status : 400, text, fields);
   const error = createError(isClientError ? status : 400, new SyntaxError(text), fields);
-  return withBody(error, typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_SHOWN_BYTES));
+  return attachBody(error, typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_ATTACHED_BYTES));
 }
 
-/** It is not enumerable, so that a logged error does not show a password that was in the body. */
-export function withBody<Failure extends Error>(error: Failure, body: string | undefined): Failure {
+/** Sets `error.body`. It is not enumerable, so that logging the error does not show a password from the body. */
+export function attachBody<Failure extends Error>(error: Failure, body: string | undefined): Failure {
   return Object.defineProperty(error, 'body', { value: body, writable: true, configurable: true });
 }

@@ -1,7 +1,5 @@
-export { bytesOf, isBodyDue, wholeBody } from './arrival.ts';
+export { hasBody, isBodyRead } from '@restwell/internal/hosts';
 export { type BodyParser, bodyReader, type ReadBody } from './body-reader.ts';
-export { ByteCollector } from './byte-collector.ts';
-export { bodyParseError } from './errors.ts';
-export { FORM_RULES, formCharset, formReading, tooManyError } from './forms.ts';
-export { parseJsonBody } from './json.ts';
-export { abortedError, contentEncoding, hasBody, isBodyRead } from './request-state.ts';
+export { ByteCollector, chunkToBytes } from './byte-collector.ts';
+export { abortedError, bodyParseError, tooManyError } from './errors.ts';
+export { FORM_RULES, formCharset, formReading, parseJsonBody } from './formats.ts';

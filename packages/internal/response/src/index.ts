@@ -1,5 +1,3 @@
-export { abortResponse, setStatusMessage } from './ending.ts';
-export { makeNotModified } from './not-modified.ts';
-export { SHALLOW_ETAG_ACTIVE, sendBody } from './send-body.ts';
-export { type EntityTag, matchesEtag, parseEtags } from './tag-list.ts';
-export { appendVary } from './vary-by.ts';
+export { abortResponse, setStatusMessage } from '@restwell/internal/hosts';
+export { type EntityTag, makeNotModified, matchesEtag, parseEtags, SHALLOW_ETAG_ACTIVE } from './etags.ts';
+export { appendVary, sendBody } from './send.ts';

@@ -5,41 +5,41 @@ import { expect, test } from 'vitest';
 import { serve } from '#support/http';
 import { shallowEtag } from './index.ts';
 
-const FOR_EVER = { holdMs: 3_600_000 };
+const NO_TIMEOUT = { holdMs: 3_600_000 };
 
-/** Resolves to the response as soon as its head arrives, and leaves the body unread. */
+/** Resolves to the response as soon as its headers arrive, and leaves the body unread. */
 async function open(options, handler, headers) {
   const { origin } = await serve(shallowEtag(options), handler);
   return (await once(http.get(origin, { headers }), 'response'))[0];
 }
 
 test.each([
-  ['an event stream', FOR_EVER, (res) => res.type('text/event-stream').write('ab')],
+  ['an event stream', NO_TIMEOUT, (res) => res.type('text/event-stream').write('ab')],
   [
     'an event stream by writeHead',
-    FOR_EVER,
+    NO_TIMEOUT,
     (res) => res.writeHead(200, ['Content-Type', 'text/event-stream']).write('ab'),
   ],
-  ['flushHeaders, then a write', FOR_EVER, (res) => res.flushHeaders() ?? res.write('ab')],
-  ['a write, then flushHeaders', FOR_EVER, (res) => res.write('ab') && res.flushHeaders()],
-  ['more than the limit', { ...FOR_EVER, limit: 1 }, (res) => res.write('a') && res.write('b')],
+  ['flushHeaders, then a write', NO_TIMEOUT, (res) => res.flushHeaders() ?? res.write('ab')],
+  ['a write, then flushHeaders', NO_TIMEOUT, (res) => res.write('ab') && res.flushHeaders()],
+  ['more than the limit', { ...NO_TIMEOUT, limit: 1 }, (res) => res.write('a') && res.write('b')],
   ['a response still open after holdMs', {}, (res) => res.write('ab')],
-  ['a stream with its own tag', FOR_EVER, (res) => res.set('etag', '"own"').write('ab')],
-])('%s is not held', async (name, options, answer) => {
-  const response = await open(options, (_req, res) => answer(res));
+  ['a stream with its own ETag', NO_TIMEOUT, (res) => res.set('etag', '"own"').write('ab')],
+])('%s is not held', async (name, options, respond) => {
+  const response = await open(options, (_req, res) => respond(res));
   expect(response.headers.etag).toBe(name.includes('own') ? '"own"' : undefined);
   expect(String((await once(response, 'data'))[0])).toMatch(/^a/);
 });
 
-test("a stream's own tag gives its 304 before the stream ends", async () => {
+test("a stream's own ETag gives its 304 before the stream ends", async () => {
   const handler = (_req, res) => res.set('etag', '"own"').write('a');
-  expect((await open(FOR_EVER, handler, { 'if-none-match': '"own"' })).statusCode).toBe(304);
+  expect((await open(NO_TIMEOUT, handler, { 'if-none-match': '"own"' })).statusCode).toBe(304);
 });
 
 test.each([
-  ['the limit', { ...FOR_EVER, limit: 3 }],
+  ['the limit', { ...NO_TIMEOUT, limit: 3 }],
   ['the wait', { holdMs: 0 }],
-])('past %s every byte arrives in order, untagged', async (_name, options) => {
+])('past %s every byte arrives in order, with no ETag', async (_name, options) => {
   const send = await serve(shallowEtag(options), async (_req, res) => {
     res.write('ab');
     await sleep(20);
@@ -49,8 +49,8 @@ test.each([
   expect([text, headers.etag]).toEqual(['abcd', undefined]);
 });
 
-test('while it is held, the response behaves as one whose head has gone', async () => {
-  const send = await serve(shallowEtag(FOR_EVER), (_req, res) => {
+test('while it is held, the response behaves as one whose headers were sent', async () => {
+  const send = await serve(shallowEtag(NO_TIMEOUT), (_req, res) => {
     const before = res.headersSent;
     res.write('');
     const codes = [() => res.setHeader('a', '1'), () => res.writeHead(500), () => res.write(7)].map((change) => {
@@ -78,7 +78,7 @@ test('a writer may wait for its callbacks and reuse its buffer', async () => {
   const finished = new Promise((resolve) => {
     finish = resolve;
   });
-  const send = await serve(shallowEtag(FOR_EVER), async (_req, res) => {
+  const send = await serve(shallowEtag(NO_TIMEOUT), async (_req, res) => {
     const buffer = Buffer.alloc(2);
     for (const letter of 'abc') await new Promise((written) => res.write(buffer.fill(letter), written));
     res.statusCode = 500;
@@ -101,7 +101,7 @@ test('writeHead keeps its reason and repeated headers', async () => {
 test('back-pressure reaches the writer', async () => {
   let written = 0;
   let drained;
-  const response = await open(FOR_EVER, (_req, res) => {
+  const response = await open(NO_TIMEOUT, (_req, res) => {
     while (written < 100 && res.write(Buffer.alloc(100_000))) written++;
     drained = once(res, 'drain');
   });
@@ -111,6 +111,6 @@ test('back-pressure reaches the writer', async () => {
 });
 
 test('an error after a partial write aborts the connection', async () => {
-  const send = await serve(shallowEtag(FOR_EVER), (_req, res, next) => next(res.write('part') && new Error('broke')));
+  const send = await serve(shallowEtag(NO_TIMEOUT), (_req, res, next) => next(res.write('part') && new Error('broke')));
   await expect(send('GET /')).rejects.toMatchObject({ code: 'ECONNRESET' });
 });

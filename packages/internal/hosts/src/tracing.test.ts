@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mountTemplate } from './mount-template.ts';
+import { mountTemplate } from './tracing.ts';
 
 test.each([
   ['', {}, '/stale', ''],
@@ -13,6 +13,6 @@ test.each([
   ['/1/1', { a: '1', b: '1' }, undefined, '/:a/:b'],
   ['/%/caf%C3%A9', { name: 'café' }, undefined, '/%/:name'],
   ['/files/a/b/meta', { path: ['a', 'b'] }, undefined, '/files/*path/meta'],
-])('the mount %j with %j, noted as %j, has the template %j', (baseUrl, params, noted, template) => {
-  expect(mountTemplate({ baseUrl, params }, noted)).toBe(template);
+])('the mount %j with %j, traced as %j, has the template %j', (baseUrl, params, traced, template) => {
+  expect(mountTemplate({ baseUrl, params }, traced)).toBe(template);
 });

@@ -1,0 +1,39 @@
+// Faster forms of `res.send` and `res.vary`. Header names are in lower case, which saves Node a conversion for each.
+import type { ServerResponse } from 'node:http';
+import { acceptsTextAsBytes } from '@restwell/internal/hosts';
+import { withUtf8 } from '@restwell/internal/media-types';
+import type { Response } from 'express';
+import vary from 'vary';
+import { SHALLOW_ETAG_ACTIVE } from './etags.ts';
+
+/** Sends a whole body with this media type. A string is sent in UTF-8. */
+export function sendBody(res: Response, type: string, body: string | Uint8Array): void {
+  const isText = typeof body === 'string';
+  res.setHeader('content-type', isText ? withUtf8(type) : type);
+  if (needsExpressSend(res)) {
+    res.send(isText ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength));
+    return;
+  }
+  // Text is encoded once here, and not again for its length, its ETag and the socket.
+  const chunk = isText && acceptsTextAsBytes(res) ? Buffer.from(body) : body;
+  res.setHeader('content-length', String(Buffer.byteLength(chunk)));
+  res.end(chunk);
+}
+
+/**
+ * `res.send` parses the media type again and hashes the body. It is called only where it has something to add:
+ * Express's own ETag, its freshness test, or dropping a body that the status or the method does not allow.
+ */
+function needsExpressSend(res: Response): boolean {
+  const { statusCode, req } = res;
+  if (statusCode === 204 || statusCode === 205 || statusCode === 304 || res.hasHeader('transfer-encoding')) return true;
+  if (req.method !== 'GET') return req.method === 'HEAD';
+  return !(SHALLOW_ETAG_ACTIVE in res) || req.headers['if-modified-since'] !== undefined;
+}
+
+/** Adds header names to `Vary`. Most responses have no `Vary` yet, and need no merging. */
+export function appendVary(res: ServerResponse, names: string): void {
+  const current = res.getHeader('vary');
+  if (current === undefined) res.setHeader('vary', names);
+  else if (current !== names) vary(res, names);
+}
