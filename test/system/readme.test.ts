@@ -1,68 +1,83 @@
-import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// What the README and the examples promise, beyond the responses that their pages show.
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
-import ts from 'typescript';
-import { expect, test } from 'vitest';
-import { FORM } from '#support/http';
-import { describeIfFound, findProgram } from '#support/programs';
-import { withServer } from '#support/server-process';
-import { runningService } from '#support/service-processes';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { temporaryFolder } from '#support/database';
+import { linkPackages, runProgram } from '#support/example-runner';
+import { commandsIn, exampleProgram, examplesIn, PAGES, ROOT, read } from '#support/manual';
+import { describeWithProgram } from '#support/programs';
 
-const ROOT = join(import.meta.dirname, '../..');
-const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-const README = read('README.md');
+const project = temporaryFolder();
+beforeAll(() => linkPackages(project.path));
+afterAll(project.remove);
 
-describeIfFound(findProgram('curl'), 'curl was not found. On Debian, apt-get install curl.')('with curl', () => {
-  test("the README's walk gives the statuses in its comments", async () => {
-    const [, walk] = /### A walk with curl\s+```sh\n(.*?)```/s.exec(README);
-    const { send } = await runningService();
-    const script = walk.replace('http://127.0.0.1:3000', send.origin);
-    const { stdout } = await promisify(execFile)('sh', ['-ec', script], { env: { ...process.env, no_proxy: '*' } });
-    const statuses = (text, pattern) => Array.from(text.matchAll(pattern), ([, status]) => status);
-    expect(statuses(stdout, /HTTP\/1\.1 (\d{3})/g)).toEqual(statuses(walk, /# (\d{3})/g));
-    expect(stdout).toContain('<status>doing</status>');
+describeWithProgram('curl')('the examples', () => {
+  const [firstExample, typedRoute] = examplesIn(read('README.md')).programs;
+
+  test("the README's first example runs with only Express and Restwell installed", async ({ onTestFinished }) => {
+    const bare = temporaryFolder();
+    onTestFinished(bare.remove);
+    linkPackages(bare.path, ['express', 'restwell']);
+    expect(firstExample.commands).not.toEqual([]);
+    await runProgram(firstExample, bare.path);
   });
-});
 
-test("the README's example does what its comments say", async () => {
-  const [, example] = /```ts\n(.*?)```/s.exec(README);
-  const onFreePort = example.replace('8080', "0, '127.0.0.1', function () { console.log(this.address().port); }");
-  const code = ts.transpile(onFreePort, { module: 'esnext', target: 'esnext' });
-  await withServer(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT, env: {} }, async (send) => {
-    const tag = async () => (await send('GET /task/')).headers.etag;
-    const put = (type, body, condition) =>
-      send('PUT /task', { headers: { 'content-type': type, ...(condition && { 'if-match': condition }) }, body });
-    const first = await tag();
-    expect((await send('GET /task', { headers: { 'if-none-match': first } })).status).toBe(304);
-    expect((await put('application/json', '{"title":"A","hours":3}', first)).json).toEqual({ title: 'A', hours: 3 });
-    const xml = '<task><title>007</title><hours>4</hours></task>';
-    expect((await put('application/xml', xml, first)).status).toBe(412);
-    expect((await put('application/xml', xml)).status).toBe(428);
-    expect((await put('application/xml', xml, await tag())).json).toEqual({ title: '007', hours: 4 });
+  test("of ten concurrent writers to the README's typed route, one succeeds", async () => {
+    await runProgram({ ...typedRoute, commands: [] }, project.path, async ({ port }) => {
+      const write = async (hours) => {
+        const body = new URLSearchParams({ title: 'Sand', hours });
+        const response = await fetch(`http://127.0.0.1:${port}/task`, {
+          method: 'PUT',
+          headers: { 'if-match': '"1"' },
+          body,
+        });
+        return response.status;
+      };
+      const statuses = await Promise.all(Array.from({ length: 10 }, (_, hours) => write(hours)));
+      expect(statuses.sort()).toEqual([200, ...Array(9).fill(412)]);
+    });
+  });
 
-    const body = String(new URLSearchParams({ _method: 'PUT', _tag: await tag(), title: 'C', hours: '5' }));
-    const answers = await Promise.all([1, 2, 3].map(() => send('POST /task', { headers: FORM, body })));
-    expect(answers.map(({ status }) => status).sort()).toEqual([200, 412, 412]);
-    expect((await send('GET /task', { headers: { accept: 'application/xml' } })).text).toContain('<hours>5</hours>');
+  const files = readdirSync(join(ROOT, 'docs/examples')).filter((name) => /\.[cm]js$/.test(name));
+
+  test.each([...files, 'task-api/server.ts'])('%s gives the statuses in its opening comment', async (name) => {
+    const path = `docs/examples/${name}`;
+    const [, ...lines] = Array.from(read(path).matchAll(/^\/\/ {3}(.*)/gm), ([, line]) => line);
+    const commands = commandsIn(lines.join('\n'));
+    expect(commands.filter(({ status }) => status).length).toBeGreaterThan(1);
+    await runProgram({ ...exampleProgram(path), commands }, project.path);
+  });
+
+  test('the starter has under 300 lines, with its tests', () => {
+    const { files } = exampleProgram('docs/examples/task-api/server.ts');
+    expect(Object.values(files).join('').split('\n').length).toBeLessThan(300);
+  });
+
+  test("the deployment guide's server ends an open event stream on SIGTERM, and exits", async () => {
+    const [program] = examplesIn(read('docs/guides/deployment.md')).programs;
+    await runProgram({ ...program, commands: [] }, project.path, async ({ port, server }) => {
+      const response = await fetch(`http://127.0.0.1:${port}/changes`);
+      expect(response.headers.get('content-type')).toContain('text/event-stream');
+      const exited = once(server.child, 'exit');
+      server.child.kill('SIGTERM');
+      // The deadline would destroy the connection, and this would reject.
+      await response.text();
+      expect(await exited).toEqual([0, null]);
+    });
   });
 });
 
 test('every link between the pages leads to a file, and to a heading in it', () => {
-  const pages = [
-    'README.md',
-    'CONTRIBUTING.md',
-    ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
-    ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
-  ].filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)));
   const anchorOf = (heading) =>
     heading
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .trim()
       .replaceAll(' ', '-');
+  const anchorsIn = (page) => Array.from(read(page).matchAll(/^#+ .*/gm), ([heading]) => anchorOf(heading));
 
-  const links = pages.flatMap((page) =>
+  const links = PAGES.flatMap((page) =>
     Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g), ([, path, anchor]) => ({
       page,
       target: path ? join(dirname(page), path) : page,
@@ -70,12 +85,7 @@ test('every link between the pages leads to a file, and to a heading in it', () 
     })),
   );
   const isBroken = ({ target, anchor }) =>
-    !existsSync(join(ROOT, target)) ||
-    (anchor &&
-      !read(target)
-        .match(/^#+ .*/gm)
-        .map(anchorOf)
-        .includes(anchor));
+    !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(target).includes(anchor));
   expect(links.length).toBeGreaterThan(20);
-  expect(links.filter(isBroken)).toEqual([]);
+  expect(links.filter(isBroken).map(({ page, target, anchor }) => `${page}: ${target}#${anchor ?? ''}`)).toEqual([]);
 });
