@@ -61,8 +61,9 @@ export function examplesIn(markdown) {
   function addFile({ code }, name, isContinued) {
     const current = programs.at(-1);
     if (isContinued && !current?.files[name]) throw new Error(`${name} is continued before it has begun.`);
+    const isSecondServer = current && serverFile(current) && serverFile({ files: { [name]: code } });
     if (isContinued) current.files[name] += `\n${code}`;
-    else if (current && !current.files[name]) current.files[name] = code;
+    else if (current && !current.files[name] && !isSecondServer) current.files[name] = code;
     else programs.push({ files: { ...filesImportedBy(code, name, current), [name]: code }, commands: [] });
   }
 
