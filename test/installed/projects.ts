@@ -39,7 +39,7 @@ export function installedProject(...tools) {
   return project;
 }
 
-/** A user's program for one package. It exports a `server` to listen with, and marks a misuse that must not compile. */
+/** A user's program for one package. It exports a `server` to listen with, and marks a call that must not compile. */
 export const consumerOf = (id) => readFileSync(join(import.meta.dirname, 'consumers', `${id}.ts`), 'utf8');
 
 const FORMATS = {

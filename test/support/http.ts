@@ -41,7 +41,7 @@ export function clientFor(port) {
     request.on('error', () => {}); // One before the response still rejects, through `once`.
     const [[response]] = await Promise.all([once(request, 'response'), transmit(request, body, unfinished)]);
     try {
-      return answerOf(response, Buffer.concat(await response.toArray()));
+      return toResult(response, Buffer.concat(await response.toArray()));
     } finally {
       request.destroy();
     }
@@ -59,7 +59,7 @@ async function transmit(request, body, unfinished) {
   if (!unfinished) request.end();
 }
 
-export function answerOf({ statusCode, headers }, bytes) {
+export function toResult({ statusCode, headers }, bytes) {
   const text = bytes.toString();
   const json = text && /json/.test(headers['content-type']) && !headers['content-encoding'] ? parse(text) : undefined;
   return { status: statusCode, headers, bytes, text, json };

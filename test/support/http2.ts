@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http2 from 'node:http2';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { answerOf } from './http.ts';
+import { toResult } from './http.ts';
 
 /**
  * `clientFor` on cleartext HTTP/2, with one connection for all its requests. An array as `body` goes out with no
@@ -26,7 +26,7 @@ export function http2ClientFor(port) {
     if (stream.rstCode) throw new Error(`The stream was reset with the code ${stream.rstCode}.`);
     if (unfinished) stream.close(http2.constants.NGHTTP2_CANCEL);
     const { ':status': statusCode, ...rest } = Object.fromEntries(Object.entries(head));
-    return answerOf({ statusCode, headers: rest }, Buffer.concat(chunks));
+    return toResult({ statusCode, headers: rest }, Buffer.concat(chunks));
   }
   return Object.assign(send, { port, origin, open, close: () => session.destroy() });
 }

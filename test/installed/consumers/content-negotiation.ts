@@ -6,4 +6,4 @@ export const server = express().use(contentNegotiation({ converters: [jsonConver
 server.get('/', (_req, res) => res.negotiate([1, 2]));
 
 // @ts-expect-error: a converter names its types
-export const misuse = () => contentNegotiation({ converters: [{ write: String }] });
+export const mustNotCompile = () => contentNegotiation({ converters: [{ write: String }] });

@@ -10,4 +10,4 @@ server.get(
 );
 
 // @ts-expect-error: a state needs a version
-export const misuse = () => deepEtag(() => ({ variant: 'json' }));
+export const mustNotCompile = () => deepEtag(() => ({ variant: 'json' }));

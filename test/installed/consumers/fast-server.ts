@@ -7,4 +7,4 @@ export const server = createServer(
 );
 
 // @ts-expect-error: it takes an app
-export const misuse = () => createServer({});
+export const mustNotCompile = () => createServer({});

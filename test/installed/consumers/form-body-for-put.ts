@@ -5,4 +5,4 @@ export const server = express().use(formBodyForPut({ keepRaw: true }));
 server.put('/', (req, res) => res.json({ all: parameters(req).getAll('a'), bytes: req.rawBody?.length }));
 
 // @ts-expect-error: an option of the wrong type
-export const misuse = () => formBodyForPut({ nested: 1 });
+export const mustNotCompile = () => formBodyForPut({ nested: 1 });

@@ -5,4 +5,4 @@ export const server = express().use(hiddenHeader({ fields: { _key: 'X-Key' } }))
 server.post('/', (req, res) => res.json({ key: req.get('X-Key') }));
 
 // @ts-expect-error: an option of the wrong type
-export const misuse = () => hiddenHeader({ fields: ['_key'] });
+export const mustNotCompile = () => hiddenHeader({ fields: ['_key'] });

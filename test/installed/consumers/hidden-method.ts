@@ -5,4 +5,4 @@ export const server = express().use(hiddenMethod({ methods: ['DELETE'] }));
 server.delete('/', (req, res) => res.json({ sent: req.originalMethod?.toLowerCase() }));
 
 // @ts-expect-error: an option of the wrong type
-export const misuse = () => hiddenMethod({ query: 'yes' });
+export const mustNotCompile = () => hiddenMethod({ query: 'yes' });

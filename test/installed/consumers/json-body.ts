@@ -5,4 +5,4 @@ export const server = express().use(jsonBody({ keepRaw: true, limit: '1kb' }));
 server.put('/', (req, res) => res.json({ body: req.body, bytes: req.rawBody?.length }));
 
 // @ts-expect-error: not one of the choices
-export const misuse = () => jsonBody({ bigIntegers: 'float' });
+export const mustNotCompile = () => jsonBody({ bigIntegers: 'float' });

@@ -8,4 +8,4 @@ server.post('/', async (req, res) => {
 });
 
 // @ts-expect-error: a count is a number
-export const misuse = () => multipartBody({ fileLimit: '1' });
+export const mustNotCompile = () => multipartBody({ fileLimit: '1' });

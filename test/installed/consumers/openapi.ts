@@ -6,4 +6,4 @@ const router = { routes: () => [{ method: 'GET' as const, path: '/orders/:id', m
 export const server = express().get('/', (_req, res) => res.json(openApi(router, { title: 'Orders' })));
 
 // @ts-expect-error: the router comes first
-export const misuse = () => openApi({ title: 'Orders' });
+export const mustNotCompile = () => openApi({ title: 'Orders' });

@@ -9,4 +9,4 @@ server.patch(
 );
 
 // @ts-expect-error: it needs a function that gives the resource
-export const misuse = () => patchBody({ tags: [] });
+export const mustNotCompile = () => patchBody({ tags: [] });

@@ -6,4 +6,4 @@ export const server = express()
   .use(problemDetails({ onError: (error, req) => console.error(req.path, error) }));
 
 // @ts-expect-error: an option of the wrong type
-export const misuse = () => problemDetails({ onError: 'log' });
+export const mustNotCompile = () => problemDetails({ onError: 'log' });

@@ -10,4 +10,4 @@ server.get('/', async (req, res) => {
 });
 
 // @ts-expect-error: a body is unknown until the caller names its type
-export const misuse = async () => (await restClient().getForObject('/')).name;
+export const mustNotCompile = async () => (await restClient().getForObject('/')).name;

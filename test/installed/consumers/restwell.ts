@@ -24,4 +24,4 @@ server.use(hiddenMethod(), formBodyForPut(), contentNegotiation({ converters: [x
 server.use(problemDetails());
 
 // @ts-expect-error: the path has no such parameter
-export const misuse = () => api.get('/:name', (req) => req.params.id);
+export const mustNotCompile = () => api.get('/:name', (req) => req.params.id);

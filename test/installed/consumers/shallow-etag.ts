@@ -5,4 +5,4 @@ export const server = express().use(shallowEtag({ isEligible: (req) => req.path 
 server.get('/', (_req, res) => res.end('A body'));
 
 // @ts-expect-error: an ETag is a string
-export const misuse = () => shallowEtag({ generate: (body) => body.length });
+export const mustNotCompile = () => shallowEtag({ generate: (body) => body.length });

@@ -7,4 +7,4 @@ api.get('/', { produces: 'text/csv' }, (req, res) => res.send(`${req.get('host')
 export const server = express().use(api);
 
 // @ts-expect-error: the path has no such parameter
-export const misuse = () => api.get('/:name', (req) => req.params.id);
+export const mustNotCompile = () => api.get('/:name', (req) => req.params.id);

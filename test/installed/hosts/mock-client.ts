@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { setImmediate as turn } from 'node:timers/promises';
-import { answerOf } from '#support/http';
+import { toResult } from '#support/http';
 
 /** `clientFor` with no server: each request is a pair of `node-mocks-http`'s, which emits its body. */
 export function mockClientFor(mocks, handle) {
@@ -17,6 +17,6 @@ export function mockClientFor(mocks, handle) {
     req.emit('end');
     await ended.catch((cause) => Promise.reject(new Error(line, { cause })));
     const bytes = Buffer.concat([Buffer.from(res._getData()), res._getBuffer()]);
-    return answerOf({ statusCode: res.statusCode, headers: res.getHeaders() }, bytes);
+    return toResult({ statusCode: res.statusCode, headers: res.getHeaders() }, bytes);
   };
 }
