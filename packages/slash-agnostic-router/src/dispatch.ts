@@ -1,209 +1,283 @@
+// Runs the handlers for one request. The request goes through these stages:
+//
+// 1. guards: the `use` handlers above the chosen route, outermost first.
+// 2. route:  the route's validators, loaders and handlers. If the route passes the request on with `next`, the next
+//            best route is chosen, and stage 1 is repeated for the guards that have not yet seen its parameters.
+// 3. errors: only after an error that the route has not handled. The guards' error handlers run, innermost first.
+// 4. done:   the request has left the router, for the app's next middleware.
+//
+// Each guard and each route is a list of steps. `#advance` runs the next step of the current list, and the `#enter…`
+// methods move on to the next list.
 import { traceRoute } from '@restwell/internal/hosts';
 import { isThenable } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
+import { type GuardCall, type GuardTable, inErrorOrder, isSameCall } from './guards/guard-table.ts';
 import { type InputRequest, NO_INPUT } from './input/input.ts';
-import type { Form } from './paths/pattern.ts';
-import { readVariables } from './paths/segment.ts';
-import type { Target } from './paths/target.ts';
-import { choose, typeFor } from './routes/choice.ts';
-import { type Guard, inErrorOrder } from './routes/guard-table.ts';
-import { answerOptions, refusalOf } from './routes/no-route.ts';
-import type { Endpoint } from './routes/route-table.ts';
-import type { ErrorHandler, Handler, Loaded, OwnHandler, Passage, Step, View } from './step.ts';
+import type { RequestPath } from './paths/request-path.ts';
+import { addParams, type Params, readParams } from './paths/segment.ts';
+import { chooseRoute, negotiateType } from './routes/choose-route.ts';
+import { noRouteError, respondToOptions } from './routes/no-route.ts';
+import type { Endpoint } from './routes/route.ts';
+import type { BuiltInHandler, ErrorHandler, Handler, LoaderCache, ParamScope, Step } from './step.ts';
+
+/** What a dispatch needs to know of its router. */
+export interface RouterContext {
+  readonly guards: GuardTable;
+  readonly fallthrough: boolean;
+}
 
 const NONE: readonly never[] = [];
-/** After this many handlers the stack is let go, as in Express. */
-const MAX_SYNCHRONOUS = 100;
+/** After this many calls of `next`, the next step runs on a new stack, as in Express. */
+const MAX_SYNCHRONOUS_CALLS = 100;
 
-/**
- * One request's way through the handlers: the guards from the outside in, then the chosen route and, each time that one
- * passes the request on, the next best. An error goes back out through the guards' error handlers.
- */
-export class Dispatch implements Passage {
-  loaded: Loaded[] | undefined;
+export class Dispatch implements LoaderCache {
+  loaded: LoaderCache['loaded'];
+  readonly #router: RouterContext;
+  readonly #path: RequestPath;
   readonly #req: Request;
   readonly #res: Response;
-  readonly #target: Target;
   readonly #exit: NextFunction;
+
+  // What the router changes on the request and the response, and restores when the request leaves.
   readonly #outerNext: NextFunction | undefined;
   readonly #outerParams: Request['params'];
-  readonly #outerType: string | undefined;
-  #guards: readonly Guard[];
+  readonly #outerMediaType: string | undefined;
+
+  #stage: 'guards' | 'route' | 'errors' | 'done' = 'guards';
+  /** The endpoints at this path that have not passed the request on, and the one among them that is chosen. */
   #endpoints: readonly Endpoint[] = NONE;
   #endpoint: Endpoint | undefined;
-  #stage: 'guards' | 'route' | 'errors' | 'left' = 'guards';
-  #guardAt = 0;
-  #steps: readonly Step[] = NONE;
-  #stepAt = 0;
-  #view: View | undefined;
-  #fallthrough = false;
-  /** A route for the request's own method has had it, and not only those for all methods. */
-  #wasTaken = false;
-  /** Counts the calls of `next`, which shows whether a handler has made one. */
-  #turn = 0;
+  /** Whether a route for the request's own method has run, and not only routes for all methods. */
+  #hasMatchedMethod = false;
 
-  constructor(req: Request, res: Response, exit: NextFunction, target: Target, guards: readonly Guard[]) {
+  #guards: readonly GuardCall[] = NONE;
+  #guardIndex = 0;
+  /** The guards that have let the request through to earlier routes. */
+  #passedGuards: readonly GuardCall[] = NONE;
+
+  #steps: readonly Step[] = NONE;
+  #stepIndex = 0;
+  #scope: ParamScope | undefined;
+  /** Counts the calls of `next`, which shows whether a handler has made one. */
+  #nextCalls = 0;
+
+  constructor(router: RouterContext, path: RequestPath, req: Request, res: Response, exit: NextFunction) {
+    this.#router = router;
+    this.#path = path;
     this.#req = req;
     this.#res = res;
-    this.#target = target;
-    this.#guards = guards;
     this.#exit = exit;
     this.#outerNext = req.next;
     this.#outerParams = req.params;
-    this.#outerType = res.mediaType;
+    this.#outerMediaType = res.mediaType;
     // `res.render`, `res.sendFile` and `res.negotiate` report their errors to `req.next`.
-    req.next = this.next;
+    req.next = this.#next;
   }
 
-  readonly next = (signal?: unknown): void => {
-    if (++this.#turn % MAX_SYNCHRONOUS === 0) setImmediate(this.next, signal);
-    else this.#advance(signal);
-  };
-
-  /** Runs `chosen`, with the other endpoints in reserve. */
-  start(chosen: Endpoint, endpoints: readonly Endpoint[], fallthrough: boolean): void {
+  /** Starts with the guards of `chosen`. The other endpoints are tried if it passes the request on. */
+  start(chosen: Endpoint, endpoints: readonly Endpoint[]): void {
     this.#endpoints = endpoints;
-    this.#fallthrough = fallthrough;
-    this.#announce(chosen);
+    this.#select(chosen);
     this.#advance(undefined);
   }
 
+  /** Starts with the error handlers, for a request that no route can handle. */
+  startWithError(error: Error): void {
+    this.#guards = this.#router.guards.forUnroutedPath(this.#path);
+    this.#advance(error);
+  }
+
+  /** The `next` that every handler gets. `signal` is an error, `'route'`, `'router'` or nothing. */
+  readonly #next = (signal?: unknown): void => {
+    if (++this.#nextCalls % MAX_SYNCHRONOUS_CALLS === 0) setImmediate(this.#next, signal);
+    else this.#advance(signal);
+  };
+
   #advance(signal: unknown): void {
-    let error: unknown = signal && signal !== 'route' && signal !== 'router' ? signal : undefined;
-    if (this.#stage === 'left') {
-      // A handler that fails after it has called `next` is still heard.
+    let error = signal && signal !== 'route' && signal !== 'router' ? signal : undefined;
+    if (this.#stage === 'done') {
+      // A handler may still fail after it has called `next`.
       if (error) this.#exit(error);
       return;
     }
     if (signal === 'route' && this.#stage === 'route') this.#steps = NONE;
+
     while (signal !== 'router') {
-      if (this.#stepAt < this.#steps.length) {
-        const step = this.#steps[this.#stepAt++] as Step;
-        if (step.catchesErrors !== (error !== undefined)) continue;
-        if (step.view !== this.#view) this.#show(step.view);
-        this.#call(step, error);
+      const step = error ? this.#takeErrorHandler() : this.#takeHandler();
+      if (step) {
+        this.#run(step, error);
         return;
       }
       try {
-        if (error ? this.#enterErrorHandlers() : this.#enterHandlers()) continue;
-        if (!error && this.#answerForOtherMethods()) return;
+        if (error ? this.#enterErrorHandlers() : this.#enterGuardOrRoute()) continue;
+        if (!error && this.#handleUnmatchedMethod()) return;
         break;
-      } catch (refusal) {
-        error ??= refusal;
+      } catch (thrown) {
+        error ??= thrown as Error;
       }
     }
-    this.#stage = 'left';
-    this.#req.next = this.#outerNext;
-    this.#req.params = this.#outerParams;
-    if (this.#res.mediaType !== this.#outerType) this.#res.mediaType = this.#outerType;
-    this.#exit(error);
+    this.#leave(error);
   }
 
-  /** Moves on to the next guard or route. False when there is none. */
-  #enterHandlers(): boolean {
-    if (this.#stage === 'errors') return false;
-    if (this.#guardAt < this.#guards.length) {
-      const guard = this.#guards[this.#guardAt++] as Guard;
-      this.#enter(guard.steps, guard.form, guard.respelled);
+  #takeHandler(): Step | undefined {
+    while (this.#stepIndex < this.#steps.length) {
+      const step = this.#steps[this.#stepIndex++] as Step;
+      if (!step.isErrorHandler) return step;
+    }
+    return undefined;
+  }
+
+  #takeErrorHandler(): Step | undefined {
+    const accessSteps = this.#stage === 'route' ? (this.#endpoint?.route.accessSteps ?? 0) : 0;
+    if (accessSteps > 0 && this.#stepIndex <= accessSteps && this.#steps === this.#endpoint?.route.steps) {
+      // Access has not been granted, so an error handler that calls `next()` must not resume the route.
+      this.#setSteps(this.#steps.filter(({ isErrorHandler }) => isErrorHandler));
+    }
+    while (this.#stepIndex < this.#steps.length) {
+      const step = this.#steps[this.#stepIndex++] as Step;
+      if (step.isErrorHandler) return step;
+    }
+    return undefined;
+  }
+
+  /** Makes an endpoint the current one. Its guards run next, and already see `req.route` and `res.mediaType`. */
+  #select(endpoint: Endpoint): void {
+    this.#stage = 'guards';
+    this.#endpoint = endpoint;
+    this.#guards = this.#router.guards.forEndpoint(endpoint, this.#path);
+    this.#guardIndex = 0;
+    this.#req.route = endpoint.route.expressRoute;
+    traceRoute(this.#req, endpoint.route.path);
+    this.#setMediaType(negotiateType(endpoint.route, this.#req) ?? this.#outerMediaType);
+  }
+
+  /** Stages 1 and 2. Returns false when no guard and no route is left. */
+  #enterGuardOrRoute(): boolean {
+    if (this.#stage === 'errors' || (this.#stage === 'route' && !this.#selectNextRoute())) return false;
+    while (this.#guardIndex < this.#guards.length) {
+      const call = this.#guards[this.#guardIndex++] as GuardCall;
+      if (this.#passedGuards !== NONE && this.#passedGuards.some((passed) => isSameCall(passed, call))) continue;
+      this.#enterGuard(call.guard.steps, call);
       return true;
     }
-    if (this.#stage === 'route') {
-      const passed = this.#endpoint?.route;
-      this.#endpoints = this.#endpoints.filter(({ route }) => route !== passed);
-      this.#announce(choose(this.#endpoints, this.#target, this.#req, this.#res));
-    }
-    if (!this.#endpoint) return false;
+    const { route } = this.#endpoint as Endpoint;
     this.#stage = 'route';
-    this.#wasTaken ||= this.#endpoint.route.method !== 'ALL';
+    this.#hasMatchedMethod ||= route.method !== 'ALL';
     (this.#req as InputRequest).input = NO_INPUT;
-    this.#enter(this.#endpoint.route.steps, this.#endpoint.form);
+    // The steps are set first, so that the route's error handlers get the 400 of a parameter that cannot be decoded.
+    this.#setSteps(route.steps);
+    this.#setRouteParams(undefined);
     return true;
   }
 
-  /** Moves on to the error handlers of the next guard outwards. False when there is none. */
+  #selectNextRoute(): boolean {
+    const finished = this.#endpoint?.route;
+    this.#endpoints = this.#endpoints.filter(({ route }) => route !== finished);
+    const endpoint = chooseRoute(this.#endpoints, this.#path, this.#req, this.#res);
+    if (!endpoint) return false;
+    this.#passedGuards = [...this.#passedGuards, ...this.#guards];
+    this.#select(endpoint);
+    return true;
+  }
+
+  /** Stage 3. Returns false when no guard is left. */
   #enterErrorHandlers(): boolean {
     if (this.#stage !== 'errors') {
       this.#stage = 'errors';
       this.#guards = inErrorOrder(this.#guards);
-      this.#guardAt = 0;
+      this.#guardIndex = 0;
     }
-    const guard = this.#guards[this.#guardAt++];
-    if (!guard) return false;
-    this.#enter(guard.errorSteps, guard.form, guard.respelled);
-    return true;
+    const call = this.#guards[this.#guardIndex++];
+    if (call) this.#enterGuard(call.guard.errorSteps, call);
+    return call !== undefined;
   }
 
-  /** Where only `all` has passed the request on, answers OPTIONS or throws the refusal of the routes that are left. */
-  #answerForOtherMethods(): boolean {
-    if (this.#stage !== 'route' || this.#wasTaken || this.#endpoints.length === 0 || this.#res.headersSent)
-      return false;
+  #enterGuard(steps: readonly Step[], { captures }: GuardCall): void {
+    this.#setSteps(steps);
+    this.#scope = undefined;
+    if (steps.length > 0) this.#req.params = addParams({ ...this.#outerParams }, captures) as Request['params'];
+  }
+
+  /**
+   * An `all` route that passes a request on must not hide that no route has its method. This responds to OPTIONS and
+   * returns true, or throws the 405 or the like, as the router would have done without that route.
+   */
+  #handleUnmatchedMethod(): boolean {
+    if (this.#stage !== 'route' || this.#hasMatchedMethod) return false;
+    if (this.#endpoints.length === 0 || this.#res.headersSent) return false;
     if (this.#req.method === 'OPTIONS') {
-      answerOptions(this.#endpoints, this.#res);
+      respondToOptions(this.#endpoints, this.#res);
       return true;
     }
-    const refusal = refusalOf(this.#endpoints, this.#req, this.#fallthrough);
-    if (refusal) throw refusal;
+    const error = noRouteError(this.#endpoints, this.#req, this.#router.fallthrough);
+    if (error) throw error;
     return false;
   }
 
-  #announce(endpoint: Endpoint | undefined): void {
-    this.#endpoint = endpoint;
-    if (!endpoint) return;
-    this.#req.route = endpoint.route.shown;
-    traceRoute(this.#req, endpoint.route.path);
-    const type = typeFor(endpoint.route, this.#req) ?? this.#outerType;
-    if (this.#res.mediaType !== type) this.#res.mediaType = type;
+  /** Stage 4. */
+  #leave(error: unknown): void {
+    this.#stage = 'done';
+    this.#req.next = this.#outerNext;
+    this.#req.params = this.#outerParams;
+    this.#setMediaType(this.#outerMediaType);
+    this.#exit(error);
   }
 
-  #enter(steps: readonly Step[], form: Form, sent = this.#target.segments): void {
-    // The steps are set first, so that their error handlers hear of a variable that cannot be decoded.
-    this.#steps = steps;
-    this.#stepAt = 0;
-    this.#view = undefined;
-    if (steps.length === 0) return;
-    const variables = readVariables({ ...this.#outerParams }, form.segments, sent, this.#target.caseMatters);
-    this.#req.params = variables as Request['params'];
-  }
-
-  /** Sets `req.params` to the variables of a loader's resource, or again to all of the route's. */
-  #show(view: View | undefined): void {
-    const { segments } = (this.#endpoint as Endpoint).form;
-    const { segments: sent, caseMatters } = this.#target;
-    const variables = readVariables({}, view ? segments.slice(0, view.depth) : segments, sent, caseMatters);
-    const params: Record<string, unknown> = { ...this.#outerParams };
-    for (const name in variables) if (!view || view.names.includes(name)) params[name] = variables[name];
-    this.#view = view;
-    this.#req.params = params as Request['params'];
-  }
-
-  #call(step: Step, error: unknown): void {
-    const turn = this.#turn;
-    const { handle } = step;
+  #run(step: Step, error: unknown): void {
+    const { handler } = step;
+    const nextCalls = this.#nextCalls;
     try {
+      if (step.scope !== this.#scope) this.#setRouteParams(step.scope);
       let result: unknown;
-      if (step.catchesErrors) result = (handle as ErrorHandler)(error, this.#req, this.#res, this.next);
-      else if (step.answer) result = (handle as Handler)(this.#req, this.#res, this.next);
-      else result = (handle as OwnHandler)(this.#req, this.#res, this.next, this);
-      if (isThenable(result)) this.#await(result, step, turn);
-      else this.#settle(result, step, turn);
+      if (step.isErrorHandler) result = (handler as ErrorHandler)(error, this.#req, this.#res, this.#next);
+      else if (step.respond) result = (handler as Handler)(this.#req, this.#res, this.#next);
+      else result = (handler as BuiltInHandler)(this.#req, this.#res, this.#next, this);
+      if (isThenable(result)) this.#respondWhenResolved(step, result, nextCalls);
+      else this.#respond(step, result, nextCalls);
     } catch (thrown) {
       this.#fail(thrown);
     }
   }
 
-  async #await(result: PromiseLike<unknown>, step: Step, turn: number): Promise<void> {
+  async #respondWhenResolved(step: Step, result: PromiseLike<unknown>, nextCalls: number): Promise<void> {
     try {
-      this.#settle(await result, step, turn);
+      this.#respond(step, await result, nextCalls);
     } catch (thrown) {
       this.#fail(thrown);
     }
   }
 
-  #settle(result: unknown, step: Step, turn: number): void {
-    if (turn === this.#turn && !this.#res.headersSent) step.answer?.(result, this.#res, this.next);
+  /** A handler's result counts only if the handler has neither called `next` nor responded. */
+  #respond(step: Step, result: unknown, nextCalls: number): void {
+    if (nextCalls === this.#nextCalls && !this.#res.headersSent) step.respond?.(result, this.#res, this.#next);
   }
 
   #fail(thrown: unknown): void {
-    this.next(thrown || new Error(`A handler failed with ${String(thrown)} in the place of an error.`));
+    this.#next(thrown || new Error(`A handler failed with ${String(thrown)} in the place of an error.`));
+  }
+
+  #setSteps(steps: readonly Step[]): void {
+    this.#steps = steps;
+    this.#stepIndex = 0;
+  }
+
+  /** Sets `req.params` to the route's parameters, or to those among them that a loader's resource has. */
+  #setRouteParams(scope: ParamScope | undefined): void {
+    const { segments } = (this.#endpoint as Endpoint).variant;
+    const { segments: sent, isCaseSensitive } = this.#path;
+    const params: Params = { ...this.#outerParams };
+    this.#scope = scope;
+    if (scope) {
+      const all = readParams({}, segments.slice(0, scope.depth), sent, isCaseSensitive);
+      for (const [name, value] of Object.entries(all)) if (scope.names.includes(name)) params[name] = value;
+    } else {
+      readParams(params, segments, sent, isCaseSensitive);
+    }
+    this.#req.params = params as Request['params'];
+  }
+
+  #setMediaType(type: string | undefined): void {
+    // A response that never has a type is spared the new property.
+    if (this.#res.mediaType !== type) this.#res.mediaType = type;
   }
 }

@@ -26,7 +26,7 @@ export function invalidInput(errors: readonly InputError[]): Error {
   return createError(400, causes.join(' '), { type: 'input.invalid', errors: errors.slice(0, MAX_LISTED) });
 }
 
-export function brokenEscape(name: string): Error {
+export function paramDecodeError(name: string): Error {
   const detail = 'It must be percent-encoded UTF-8, with a percent sign written as %25';
   return createError(400, `The path variable "${name}" cannot be decoded. ${detail}.`, {
     type: 'path.decode.failed',
@@ -59,7 +59,7 @@ export function authenticationRequired(challenge: string): Error {
 }
 
 export function accessDenied(): Error {
-  return createError(403, 'This request is not allowed for you.', { type: 'access.denied' });
+  return createError(403, 'You do not have permission to make this request.', { type: 'access.denied' });
 }
 
 export function notFoundError(): Error {
@@ -79,7 +79,7 @@ export function notAcceptable(offers: readonly string[]): Error {
   });
 }
 
-export function unsupportedType(accepted: readonly string[]): Error {
+export function unsupportedMediaType(accepted: readonly string[]): Error {
   return createError(415, `This address does not take a body of that Content-Type. Send ${accepted.join(' or ')}.`, {
     type: 'media.type.unsupported',
     headers: { Accept: accepted.join(', ') },

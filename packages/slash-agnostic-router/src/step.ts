@@ -1,3 +1,4 @@
+// A step is one function that the router calls for a request: a user's handler, a validator or a loader.
 import type { NextFunction, Request, Response } from 'express';
 import { declarationError } from './errors.ts';
 import { type Responder, sendIfReply } from './responses/respond.ts';
@@ -5,50 +6,45 @@ import { type Responder, sendIfReply } from './responses/respond.ts';
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 export type ErrorHandler = (error: unknown, req: Request, res: Response, next: NextFunction) => unknown;
 
-/** One of the router's own steps: a check or a loader. */
-export type OwnHandler = (req: Request, res: Response, next: NextFunction, passage: Passage) => unknown;
+/** One of the router's own handlers: a validator, a loader or an `authorize` predicate. */
+export type BuiltInHandler = (req: Request, res: Response, next: NextFunction, cache: LoaderCache) => unknown;
 
-/** What a request keeps from one route to the next. */
-export interface Passage {
-  loaded: Loaded[] | undefined;
+/** What the loaders have found for one request, so that they need not run again after `next('route')`. */
+export interface LoaderCache {
+  loaded: { readonly loader: object; readonly params: Request['params']; readonly value: unknown }[] | undefined;
 }
 
-export interface Loaded {
-  readonly loader: object;
-  readonly params: Request['params'];
-  readonly value: unknown;
-}
-
-/** The variables of a resource above the route: their names, and the most segments that they lie in. */
-export interface View {
-  readonly depth: number;
+/** The path parameters of a resource above the route. A loader on that resource sees only these. */
+export interface ParamScope {
   readonly names: readonly string[];
+  /** The most segments that the resource's pattern can have. */
+  readonly depth: number;
 }
 
-/** A handler, with what its place and its parameters say about it. */
 export interface Step {
-  readonly handle: Handler | ErrorHandler | OwnHandler;
-  readonly catchesErrors: boolean;
-  /** Makes an answer of what it returns. The router's own steps have none. */
-  readonly answer: Responder | undefined;
-  /** Set where it sees fewer variables than the route has. */
-  readonly view: View | undefined;
+  readonly handler: Handler | ErrorHandler | BuiltInHandler;
+  readonly isErrorHandler: boolean;
+  /** Turns the handler's result into a response. Built-in steps have none. */
+  readonly respond: Responder | undefined;
+  /** Set when the step sees fewer path parameters than the route has. */
+  readonly scope: ParamScope | undefined;
 }
 
-export function stepOf(handle: Step['handle'], answer: Responder = sendIfReply): Step {
-  return { handle, catchesErrors: handle.length === 4, answer, view: undefined };
+/** As in Express, a function with four parameters is an error handler. */
+export function handlerStep(handler: Step['handler'], respond: Responder = sendIfReply): Step {
+  return { handler, isErrorHandler: handler.length === 4, respond, scope: undefined };
 }
 
-export function ownStep(handle: OwnHandler, view?: View): Step {
-  return { handle, catchesErrors: false, answer: undefined, view };
+export function builtInStep(handler: BuiltInHandler, scope?: ParamScope): Step {
+  return { handler, isErrorHandler: false, respond: undefined, scope };
 }
 
-/** Checks handlers as they were declared. As in Express, arrays of them are flattened. */
-export function stepsOf(declared: readonly unknown[], subject: string): Step[] {
+/** Validates the handlers that a user has declared. As in Express, arrays of them are flattened. */
+export function toSteps(declared: readonly unknown[], subject: string): Step[] {
   const handlers = declared.flat(Number.POSITIVE_INFINITY);
   if (handlers.length === 0) throw declarationError(`${subject} needs a handler`);
   return handlers.map((handler) => {
-    if (typeof handler === 'function') return stepOf(handler as Handler);
+    if (typeof handler === 'function') return handlerStep(handler as Handler);
     throw declarationError(`${subject} takes functions as handlers, but was given ${typeof handler}`);
   });
 }

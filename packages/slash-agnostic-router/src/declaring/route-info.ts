@@ -2,10 +2,10 @@ import type { Mapping } from './route-options.ts';
 
 /** A route as `routes()` lists it. */
 export interface RouteInfo {
-  /** In upper case. `on` may declare any. */
+  /** The method in upper case. `on` can declare any method. */
   readonly method: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | 'QUERY' | 'ALL' | (string & {});
   /** The whole pattern within the router, with `{name}` written as `:name`. */
   readonly path: string;
-  /** The route's mapping, with what it inherits. */
+  /** The route's options, including those that it inherits from its resources. */
   readonly mapping: Mapping;
 }

@@ -1,10 +1,11 @@
 import type { LoaderDeclaration } from './declarations.ts';
 
-/** For a declaration that works, but not as its author is likely to think. */
+/** Emits a process warning about a declaration that works, but probably not as its author expects. */
 export function warn(message: string, code: string): void {
   process.emitWarning(`slashAgnosticRouter: ${message}`, { type: 'RestwellWarning', code });
 }
 
+/** Express's routers and apps are functions that have the methods `handle` and `route`. */
 export function warnOfExpressRouters(handlers: readonly unknown[], path: string): void {
   for (const handler of handlers as Record<string, unknown>[]) {
     if (typeof handler.handle !== 'function' || typeof handler.route !== 'function') continue;
@@ -17,7 +18,8 @@ export function warnOfExpressRouters(handlers: readonly unknown[], path: string)
   }
 }
 
-export function warnOfIdleLoaders(declarations: readonly LoaderDeclaration[]): void {
+/** `api.load(…); api.get(…)` looks guarded, but `load` and `authorize` apply only to the resource that they return. */
+export function warnOfUnusedLoaders(declarations: readonly LoaderDeclaration[]): void {
   for (const { path, loader } of declarations) {
     if (loader.isAccountedFor) continue;
     loader.isAccountedFor = true;

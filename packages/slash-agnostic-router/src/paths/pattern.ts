@@ -1,15 +1,16 @@
+// Path patterns, in path-to-regexp's syntax: joining them, expanding their optional groups, and ranking them.
 import { parse, type Token } from 'path-to-regexp';
 import { declarationError } from '../errors.ts';
-import { type Part, type Segment, segmentOf, weightOf } from './segment.ts';
+import { compileSegment, normalizeEscapes, type Part, paramMarker, type Segment } from './segment.ts';
 
-/** One way to write a pattern out: each optional group is either present or left out. */
-export interface Form {
-  /** From a wildcard onwards, the rest of the path is one last entry. */
+/** A pattern with each optional group either present or left out. `/books{/:id}` has two variants. */
+export interface PathVariant {
+  /** From a wildcard onwards, the rest of the pattern is one last segment. */
   readonly segments: readonly Segment[];
-  /** The weight of each segment as it was declared. See `compareRanks`. */
-  readonly rank: readonly number[];
+  /** The weight of each declared segment, for `compareSpecificity`. */
+  readonly weights: readonly number[];
   readonly endsInSlash: boolean;
-  /** Equal for forms that match the same paths, letter case and a trailing slash aside. */
+  /** Equal for variants that match the same paths, apart from letter case and a trailing slash. */
   readonly shape: string;
   /** The shape with its letter case and its trailing slash. */
   readonly spelling: string;
@@ -21,64 +22,87 @@ interface Expansion {
 }
 
 const BRACED_NAME = /(?<=^|\/)\{([$_\p{ID_Start}][$\p{ID_Continue}]*)\}(?=\/|$)/gu;
-const MAX_FORMS = 256;
-const ENDED = -1;
-const OMITTED_WILDCARD = -2;
+const MAX_VARIANTS = 256;
 
-/** The pattern of a path relative to a resource, with `{name}` written as `:name`. */
+/** The step between two kinds of segment. It exceeds any length of literal text, so that the kind counts first. */
+const KIND_WEIGHT = 2 ** 30;
+const END_WEIGHT = -1;
+const OMITTED_WILDCARD_WEIGHT = -2;
+
+/** Joins a resource's pattern and a path that is relative to it, and rewrites `{name}` as `:name`. */
 export function joinPatterns(base: string, path: string): string {
   const relative = path.replace(BRACED_NAME, ':$1');
   if (relative === '' || relative === '/') return base;
   return base.replace(/\/$/, '') + (/^\{?\//.test(relative) ? relative : `/${relative}`);
 }
 
-/** The names of a pattern's variables and wildcards. */
-export function variablesOf(pattern: string): string[] {
+/** The names of a pattern's parameters and wildcards, from left to right. */
+export function paramNames(pattern: string): string[] {
   const namesIn = (token: Token): string[] =>
     token.type === 'group' ? token.tokens.flatMap(namesIn) : token.type === 'text' ? [] : [token.name];
   return parse(pattern).tokens.flatMap(namesIn);
 }
 
-/** The forms of a pattern, the fullest first. With `isPrefix`, a wildcard's form also matches the paths below it. */
-export function formsOf(pattern: string, isPrefix: boolean): Form[] {
-  const { tokens } = parse(pattern, { encodePath: (text) => text.replace(/[^!-~]+/g, encodeURIComponent) });
-  const forms = new Map<string, Form>();
-  for (const expansion of expand(tokens, pattern)) {
-    const form = formOf(expansion, pattern, isPrefix);
-    if (!forms.has(form.spelling)) forms.set(form.spelling, form);
-  }
-  return [...forms.values()];
+/** Writes a pattern without its parameters' names, with normalized escapes, and with no trailing slash. */
+export function normalizePattern(pattern: string): string {
+  const write = (token: Token): string => {
+    if (token.type === 'group') return ` {${token.tokens.map(write).join('')} }`;
+    return token.type === 'text' ? normalizeEscapes(token.value) : paramMarker(token.type);
+  };
+  return parse(pattern).tokens.map(write).join('').replace(/\/$/, '');
+}
+
+/** The variants of a route's pattern, the longest first. Literals are matched as declared, as in Express. */
+export function routeVariants(pattern: string): PathVariant[] {
+  return compileVariants(pattern, (text) => text.replace(/[^!-~]+/g, encodeURIComponent), false);
+}
+
+/** The variants of a resource's pattern. They match a path with normalized escapes, and the paths below it. */
+export function prefixVariants(pattern: string): PathVariant[] {
+  return compileVariants(pattern, normalizeEscapes, true);
 }
 
 /**
- * Positive when `a` is the better path. The first segment that differs decides. Of two wildcard paths, the one that
- * goes on is the better, and a path that merely leaves out an optional wildcard yields to one that never had it.
+ * Positive when `a` is more specific than `b`. The first segment that differs decides. After a wildcard, the longer
+ * pattern wins. A variant that only leaves out an optional wildcard loses to a pattern that never had one.
  */
-export function compareRanks(a: Form, b: Form): number {
-  for (let at = 0; at < a.rank.length || at < b.rank.length; at++) {
-    const lead = (a.rank[at] ?? ENDED) - (b.rank[at] ?? ENDED);
-    if (lead !== 0) return lead;
+export function compareSpecificity(a: PathVariant, b: PathVariant): number {
+  for (let at = 0; at < a.weights.length || at < b.weights.length; at++) {
+    const difference = (a.weights[at] ?? END_WEIGHT) - (b.weights[at] ?? END_WEIGHT);
+    if (difference !== 0) return difference;
   }
   return 0;
 }
 
-function expand(tokens: readonly Token[], pattern: string): Expansion[] {
-  let heads: Expansion[] = [{ parts: [], omitsWildcard: false }];
-  for (const token of tokens) {
-    const tails = token.type === 'group' ? expand(token.tokens, pattern) : [{ parts: [token], omitsWildcard: false }];
-    if (token.type === 'group') tails.push({ parts: [], omitsWildcard: tails.some(({ parts }) => hasWildcard(parts)) });
-    heads = heads.flatMap((head) =>
-      tails.map((tail) => ({
-        parts: [...head.parts, ...tail.parts],
-        omitsWildcard: head.omitsWildcard || tail.omitsWildcard,
-      })),
-    );
-    if (heads.length > MAX_FORMS) throw declarationError(`${pattern} has too many optional groups; split it up`);
+function compileVariants(pattern: string, encodePath: (text: string) => string, isPrefix: boolean): PathVariant[] {
+  const variants = new Map<string, PathVariant>();
+  for (const expansion of expandGroups(parse(pattern, { encodePath }).tokens, pattern)) {
+    const variant = compileVariant(expansion, pattern, isPrefix);
+    if (!variants.has(variant.spelling)) variants.set(variant.spelling, variant);
   }
-  return heads;
+  return [...variants.values()];
 }
 
-function formOf({ parts, omitsWildcard }: Expansion, pattern: string, isPrefix: boolean): Form {
+function expandGroups(tokens: readonly Token[], pattern: string): Expansion[] {
+  let expansions: Expansion[] = [{ parts: [], omitsWildcard: false }];
+  for (const token of tokens) {
+    const tails: Expansion[] =
+      token.type === 'group' ? expandGroups(token.tokens, pattern) : [{ parts: [token], omitsWildcard: false }];
+    if (token.type === 'group') tails.push({ parts: [], omitsWildcard: tails.some(({ parts }) => hasWildcard(parts)) });
+    expansions = expansions.flatMap((start) =>
+      tails.map((tail) => ({
+        parts: [...start.parts, ...tail.parts],
+        omitsWildcard: start.omitsWildcard || tail.omitsWildcard,
+      })),
+    );
+    if (expansions.length > MAX_VARIANTS) {
+      throw declarationError(`${pattern} has too many optional groups; split it up`);
+    }
+  }
+  return expansions;
+}
+
+function compileVariant({ parts, omitsWildcard }: Expansion, pattern: string, isPrefix: boolean): PathVariant {
   const [beforeSlash, ...pieces] = splitAtSlashes(parts);
   if (beforeSlash?.length) throw declarationError(`${pattern} needs a slash after its first group`);
   const endsInSlash = pieces.at(-1)?.length === 0 && pieces.length > 1;
@@ -87,17 +111,24 @@ function formOf({ parts, omitsWildcard }: Expansion, pattern: string, isPrefix: 
     throw declarationError(`${pattern} can have an empty segment; drop the second slash, or write {/:name}`);
   }
 
-  const rank = pieces.map(weightOf);
-  if (omitsWildcard) rank.push(OMITTED_WILDCARD);
+  const weights = pieces.map(weigh);
+  if (omitsWildcard) weights.push(OMITTED_WILDCARD_WEIGHT);
   const wildcardAt = pieces.findIndex(hasWildcard);
   if (wildcardAt !== -1) {
     const rest = pieces.splice(wildcardAt).flatMap((piece): Part[] => [{ type: 'text', value: '/' }, ...piece]);
     pieces.push(rest.slice(1));
   }
-  const segments = pieces.map((piece) => segmentOf(piece, pattern, isPrefix));
-  const written = segments.map(({ text }) => text).join('/');
-  const spelling = `${written}${endsInSlash ? '/' : ''}${omitsWildcard ? ' {*}' : ''}`;
-  return { segments, rank, endsInSlash, shape: written.toLowerCase(), spelling };
+  const segments = pieces.map((piece) => compileSegment(piece, pattern, isPrefix));
+  const text = segments.map((segment) => segment.text).join('/');
+  const spelling = `${text}${endsInSlash ? '/' : ''}${omitsWildcard ? ' {*}' : ''}`;
+  return { segments, weights, endsInSlash, shape: text.toLowerCase(), spelling };
+}
+
+/** A literal weighs most, then mixed text, then a parameter, then a wildcard. More literal text weighs more. */
+function weigh(parts: readonly Part[]): number {
+  if (parts.every(({ type }) => type === 'text')) return 2 * KIND_WEIGHT;
+  const textLength = parts.reduce((sum, part) => sum + (part.type === 'text' ? part.value.length : 0), 0);
+  return hasWildcard(parts) ? textLength : KIND_WEIGHT + textLength;
 }
 
 function splitAtSlashes(parts: readonly Part[]): Part[][] {

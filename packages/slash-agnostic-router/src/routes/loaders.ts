@@ -1,3 +1,4 @@
+// `load` and `authorize`: how their arguments are validated, and the handlers that run them.
 import { types } from 'node:util';
 import { boolean, isThenable, listOf, type Rule, text, validateOptions } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
@@ -6,7 +7,7 @@ import { accessDenied, authenticationRequired, declarationError, notFoundError }
 import { writableInput } from '../input/input.ts';
 import { isReply } from '../responses/reply.ts';
 import { sendIfReply } from '../responses/respond.ts';
-import type { Loaded, OwnHandler } from '../step.ts';
+import type { BuiltInHandler } from '../step.ts';
 
 const RESERVED_NAMES = ['params', 'query', 'headers', 'body', '__proto__'];
 
@@ -67,9 +68,9 @@ export function createAuthorizer(predicate: unknown, path: string): Loader {
   return { name: '~authorized', load, optional: false, authorizes: true, isAccountedFor: false };
 }
 
-/** A handler that runs an `authorize` predicate. Its verdict is never reused for the next route. */
-export function authorizing({ load }: Loader): OwnHandler {
-  return function runAuthorizer(req, res, next) {
+/** Returns the handler that runs an `authorize` predicate. Unlike a loaded value, its result is never cached. */
+export function authorizeHandler({ load }: Loader): BuiltInHandler {
+  return function runAuthorize(req, res, next) {
     const proceed = (): void => {
       if (!res.headersSent) next();
     };
@@ -78,15 +79,15 @@ export function authorizing({ load }: Loader): OwnHandler {
   };
 }
 
-/** A handler that puts a loader's result in `req.input`. `names` are the variables of the loader's resource. */
-export function loading(loader: Loader, names: readonly string[]): OwnHandler {
+/** Returns the handler that puts a loader's result in `req.input`. `names` are its resource's path parameters. */
+export function loaderHandler(loader: Loader, names: readonly string[]): BuiltInHandler {
   const { name, load, optional, security, challenge = 'Bearer' } = loader;
-  const isSame = (earlier: Loaded, params: Request['params']): boolean =>
-    earlier.loader === loader &&
-    Object.keys(earlier.params).length === Object.keys(params).length &&
-    names.every((key) => JSON.stringify(earlier.params[key]) === JSON.stringify(params[key]));
+  const areSameParams = (a: Request['params'], b: Request['params']): boolean =>
+    Object.keys(a).length === Object.keys(b).length &&
+    names.every((key) => JSON.stringify(a[key]) === JSON.stringify(b[key]));
 
-  function finish(value: unknown, req: Request, res: Response, next: NextFunction): void {
+  function useResult(value: unknown, req: Request, res: Response, next: NextFunction): void {
+    // `isNativeError` knows the errors of other realms, and `instanceof` those that only inherit from Error.
     if (value instanceof Error || types.isNativeError(value)) throw value;
     if (value === res || res.headersSent) return;
     if (isReply(value)) {
@@ -99,16 +100,16 @@ export function loading(loader: Loader, names: readonly string[]): OwnHandler {
     }
   }
 
-  return function runLoader(req, res, next, passage) {
+  return function runLoader(req, res, next, cache) {
     const { params } = req;
-    const earlier = passage.loaded?.find((each) => isSame(each, params));
-    if (earlier) return finish(earlier.value, req, res, next);
-    const keep = (value: unknown): void => {
-      passage.loaded ??= [];
-      passage.loaded.push({ loader, params, value });
-      finish(value, req, res, next);
+    const cached = cache.loaded?.find((entry) => entry.loader === loader && areSameParams(entry.params, params));
+    if (cached) return useResult(cached.value, req, res, next);
+    const cacheAndUse = (value: unknown): void => {
+      cache.loaded ??= [];
+      cache.loaded.push({ loader, params, value });
+      useResult(value, req, res, next);
     };
     const result = load(req, res);
-    return isThenable(result) ? Promise.resolve(result).then(keep) : keep(result);
+    return isThenable(result) ? Promise.resolve(result).then(cacheAndUse) : cacheAndUse(result);
   };
 }
