@@ -85,10 +85,3 @@ export function unsupportedMediaType(accepted: readonly string[]): Error {
     headers: { Accept: accepted.join(', ') },
   });
 }
-
-export function unwritable(type: string): Error {
-  const fix = 'Return bytes, or mount contentNegotiation with a converter for that type.';
-  return createError(500, `The value that the handler returned cannot be written as ${type}. ${fix}`, {
-    type: 'converter.missing',
-  });
-}

@@ -1,10 +1,10 @@
+export { event, type StreamEvent } from '@restwell/internal/item-streams';
 export type { RouteInfo } from './declaring/route-info.ts';
 export type { Mapping, When } from './declaring/route-options.ts';
 export type { InputError } from './errors.ts';
 export { type ListOptions, list } from './input/list.ts';
 export { type BoolOptions, bool, decimal, int, type NumberOptions, type TextOptions, text } from './input/scalars.ts';
 export type { ValueSchema } from './input/value-schema.ts';
-export { event, type StreamEvent } from './responses/event.ts';
 export { type Reply, type ReplyHeaders, reply } from './responses/reply.ts';
 export { requestSignal } from './responses/request-signal.ts';
 export { type SlashAgnosticRouterOptions, slashAgnosticRouter } from './router.ts';

@@ -1,3 +1,4 @@
+export { countWriters, flushBody, flushHeaders, isClientGone, onResponseClose } from './connection.ts';
 export { FORM_PAIRS, METHOD_SEEN, messageConstructors, type RequestFlags, useDictionaryMode } from './layout.ts';
 export {
   acceptsTextAsBytes,

@@ -26,7 +26,7 @@ export function sendBody(res: Response, type: string, body: string | Uint8Array)
  */
 function needsExpressSend(res: Response): boolean {
   const { statusCode, req } = res;
-  if (statusCode === 204 || statusCode === 205 || statusCode === 304 || res.hasHeader('transfer-encoding')) return true;
+  if (!allowsBody(statusCode) || res.hasHeader('transfer-encoding')) return true;
   if (req.method !== 'GET') return req.method === 'HEAD';
   return !(SHALLOW_ETAG_ACTIVE in res) || req.headers['if-modified-since'] !== undefined;
 }
@@ -36,4 +36,9 @@ export function appendVary(res: ServerResponse, names: string): void {
   const current = res.getHeader('vary');
   if (current === undefined) res.setHeader('vary', names);
   else if (current !== names) vary(res, names);
+}
+
+/** Whether a final response with this status may have a body. */
+export function allowsBody(status: number): boolean {
+  return status !== 204 && status !== 205 && status !== 304;
 }

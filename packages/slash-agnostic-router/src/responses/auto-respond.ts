@@ -1,7 +1,8 @@
 // What `autoRespond` needs beyond sending a result: whether the handler has begun a response of its own, and a safety
 // net for a handler that writes after the router has responded for it.
 
-import { useDictionaryMode } from '@restwell/internal/hosts';
+import { countWriters, useDictionaryMode } from '@restwell/internal/hosts';
+import { abortResponse } from '@restwell/internal/response';
 import type { NextFunction, Request, Response } from 'express';
 
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
@@ -11,8 +12,8 @@ type Method = (...args: unknown[]) => unknown;
 interface Activity {
   /** `called-back` means that the callback of `sendFile` or `render` has run, so the handler is in charge again. */
   state: 'idle' | 'begun' | 'called-back';
-  /** Whatever pumps data into a response listens for `drain`, also where it emits no `pipe`, as `pipeline` may not. */
-  readonly drainListeners: number;
+  /** The count before the handler ran. `pipeline` from an iterable and `Writable.toWeb` raise it, but emit no `pipe`. */
+  readonly writers: number;
 }
 
 const ACTIVITY: unique symbol = Symbol('restwell.activity');
@@ -37,7 +38,7 @@ export function trackHandler<Declared extends (...args: never[]) => unknown>(
       res.sendFile = (Object.hasOwn(res, 'sendFile') ? tracking(res.sendFile as Method) : sendFile) as Method;
       res.render = (Object.hasOwn(res, 'render') ? tracking(res.render as Method) : render) as Method;
     }
-    res[ACTIVITY] = { state: 'idle', drainListeners: countDrainListeners(res) };
+    res[ACTIVITY] = { state: 'idle', writers: countWriters(res) };
     return (handler as unknown as Handler)(req, res, next);
   };
 }
@@ -47,17 +48,14 @@ export function hasBegun(res: TrackedResponse, result: unknown): boolean {
   const activity = res[ACTIVITY];
   if (!activity) return false;
   if (activity.state === 'begun' || (activity.state === 'called-back' && result === undefined)) return true;
-  return countDrainListeners(res) > activity.drainListeners;
-}
-
-function countDrainListeners(res: Response): number {
-  return res.listenerCount?.('drain') ?? 0;
+  return countWriters(res) > activity.writers;
 }
 
 function markBegun(this: TrackedResponse): void {
   (this[ACTIVITY] as Activity).state = 'begun';
 }
 
+/** Wraps `sendFile` or `render`, which return before they have written anything. */
 function tracking(method: Method): Method {
   return function tracked(this: TrackedResponse, ...args) {
     const activity = this[ACTIVITY] as Activity;
@@ -110,6 +108,8 @@ export function catchLateWrites(route: string, res: Response, next: NextFunction
         'with its result. Await the work, or return "res" from a handler that responds from a callback.',
       { cause },
     );
+    // The rest of the late write would become a part of a body that is still being sent.
+    if (res.headersSent && !res.writableEnded) abortResponse(res);
     // Express runs each error handler once for a request, so after a 404 none is left to hear of this.
     if (hasPassedError) process.emitWarning(error);
     else process.nextTick(next, error);

@@ -1,84 +1,142 @@
+// Decides whether what a handler has returned is the response.
+
 import { EventEmitter } from 'node:events';
+import type { Readable } from 'node:stream';
 import { types } from 'node:util';
+import { countWriters, isClientGone, onResponseClose } from '@restwell/internal/hosts';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-info.ts';
+import { warn } from '../declaring/warnings.ts';
 import { notFoundError } from '../errors.ts';
 import { catchLateWrites, hasBegun, respondsAutomatically } from './auto-respond.ts';
-import { sendResponse } from './bodies/send-response.ts';
-import { sendValue } from './bodies/send-value.ts';
-import { checkedAnswerer } from './checked/checked-answer.ts';
-import { declaredBy } from './checked/declared.ts';
-import { setHead, withdraw } from './head.ts';
-import { isPlainData, kindOf } from './kinds.ts';
+import { applyReply, failResponse } from './headers.ts';
 import { isReply } from './reply.ts';
-import { watcherFor } from './unanswered.ts';
+import { getBodyKind, sendValue } from './send-value.ts';
+import { sendWebResponse } from './send-web-response.ts';
+import { createValidatingSender } from './validate-result.ts';
 
 export { trackHandler } from './auto-respond.ts';
 
-/** Answers with what a handler returned or resolved. The handler has neither answered nor called `next`. */
+/** Takes what a handler returned or resolved to. The handler has neither sent headers nor called `next`. */
 export type Responder = (result: unknown, res: Response, next: NextFunction) => void;
 
-/** For every handler but a route's last. */
+/** The responder of every handler but a route's last. */
 export function sendIfReply(result: unknown, res: Response, next: NextFunction): void {
-  if (isReply(result)) sendValue(result.body, res, setHead(result.status, result.headers, res, next));
+  if (isReply(result)) sendValue(result.body, res, applyReply(result, res, next));
 }
 
-/**
- * For a route's last handler, which has `arity` parameters. Unless the route declares its answers, a result counts only
- * where it cannot be an accident. Express ignores return values, so handlers written for it return timers, streams and
- * `res` itself without meaning to.
- */
+/** Returns the responder of a route's last handler, which declares `arity` parameters. */
 export function createResponder(
-  route: RouteInfo,
+  { method, path, mapping }: RouteInfo,
   arity: number,
   { autoRespond }: { readonly autoRespond?: boolean | undefined } = {},
 ): Responder {
-  if (!respondsAutomatically(arity, autoRespond)) return responderByArity(route, arity);
-  const name = `${route.method} ${route.path}`;
-  const respond = responderByArity(route, 1);
-  return function respondAutomatically(result, res, next) {
-    if (result === res || hasBegun(res, result)) return;
-    const isDeliberate = arity < 2 && typeof result === 'object' && result && (isPlainData(result) || isReply(result));
-    respond(result, res, isDeliberate ? next : catchLateWrites(name, res, next));
-  };
-}
-
-function responderByArity({ method, path, mapping }: RouteInfo, arity: number): Responder {
   const route = `${method} ${path}`;
-  const declaresRes = arity > 1;
-  if (mapping.returns ?? mapping.yields) return checkedAnswerer(route, declaredBy(mapping, route), declaresRes);
-  let watch: ReturnType<typeof watcherFor> | undefined;
+  const hasSchema = Boolean(mapping.returns ?? mapping.yields);
+  const send = hasSchema ? createValidatingSender(route, mapping) : sendResult;
 
-  return function answer(result, res, next) {
+  if (respondsAutomatically(arity, autoRespond)) {
+    return function respondAutomatically(result, res, next) {
+      if (result === res || hasBegun(res, result)) return;
+      // A handler that declares no `res` and returns data has left no callback to respond, and is spared the cost.
+      const isFinished = arity < 2 && (isPlainData(result) || isReply(result));
+      send(result, res, isFinished ? next : catchLateWrites(route, res, next));
+    };
+  }
+
+  const isResponse = hasSchema ? isResponseWithSchema : isResponseWithoutSchema;
+  const watch = createUnansweredWatcher(route);
+  const warnsOfUndefined = !autoRespond && (hasSchema || arity === 0);
+  return function respondByArity(result, res, next) {
+    // `stream.pipe(res)` and `res.status(201)` return `res`, which is never a body.
     if (result === res) return;
-    if (result === undefined || result === null) {
-      // A `(...args)` wrapper has no arity, and may hide a handler that answers later.
-      if (result === null ? !declaresRes : arity === 1) sendNothing(res, next);
-    } else if (isReply(result)) {
-      sendIfReply(result, res, next);
-    } else if (isPlainData(result)) {
-      sendValue(result, res, next);
-    } else if (kindOf(result) === 'response') {
-      sendResponse(result as globalThis.Response, res, next);
-    } else if (declaresRes && !isIterator(result)) {
-      watch ??= watcherFor(route);
-      watch(result, res);
-    } else if (types.isNativeError(result) && !('toJSON' in result)) {
-      withdraw(result, res, next);
-    } else {
-      sendValue(result, res, next);
-    }
+    if (isResponse(result, arity)) send(result, res, next);
+    else if (result !== undefined || warnsOfUndefined) watch(result, res);
   };
 }
 
-/** No handler makes a generator by accident. A database's cursor, which is an emitter too, it may. */
-function isIterator(result: NonNullable<unknown>): boolean {
-  const kind = kindOf(result);
-  return kind === 'iterator' || (kind === 'items' && 'next' in (result as object) && !(result instanceof EventEmitter));
+/** Sends the result of a route that declares neither `returns` nor `yields`. */
+function sendResult(result: unknown, res: Response, next: NextFunction): void {
+  if (result === undefined || result === null) sendEmpty(res, next);
+  else if (isReply(result)) sendIfReply(result, res, next);
+  else if (isPlainData(result)) sendValue(result, res, next);
+  else if (getBodyKind(result) === 'web-response') sendWebResponse(result as globalThis.Response, res, next);
+  else if (types.isNativeError(result) && !('toJSON' in result)) failResponse(result, res, next);
+  else sendValue(result, res, next);
 }
 
-function sendNothing(res: Response, next: NextFunction): void {
+function sendEmpty(res: Response, next: NextFunction): void {
   const { method } = res.req;
   if (method === 'GET' || method === 'HEAD' || method === 'QUERY') next(notFoundError());
   else res.status(204).end();
+}
+
+/** A handler that declares `res` and returns nothing may respond from a callback. */
+function isResponseWithSchema(result: unknown, arity: number): boolean {
+  return result !== undefined || arity < 2;
+}
+
+/**
+ * Express ignores return values, so handlers that are written for it return timers and streams by accident.
+ * From a handler that declares `res`, only the values that nobody returns by accident are the response.
+ */
+function isResponseWithoutSchema(result: unknown, arity: number): boolean {
+  // A `(...args)` wrapper declares no parameters, and may hide a handler that responds later.
+  if (result === undefined) return arity === 1;
+  if (arity < 2 || isReply(result) || isPlainData(result)) return true;
+  const kind = getBodyKind(result);
+  if (kind === 'web-response' || kind === 'iterator') return true;
+  // A generator is deliberate. A database's cursor, which is an emitter too, may not be.
+  return kind === 'async-iterable' && 'next' in (result as object) && !(result instanceof EventEmitter);
+}
+
+/** Whether a value is an array or an object literal, of this realm or another. */
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
+  return Object.getPrototypeOf(prototype) === null;
+}
+
+const UNANSWERED_MS = 2000;
+
+/** Returns a function to call with each ignored result. It warns, once for the route, of a request that then hangs. */
+function createUnansweredWatcher(route: string): (result: unknown, res: Response) => void {
+  let hasWarned = false;
+
+  return function watch(result, res) {
+    if (hasWarned || !mayBeMeantAsResponse(result) || isClientGone(res)) return;
+    const warnIfUnanswered = (): void => {
+      clearTimeout(timer);
+      if (hasWarned || res.headersSent || countWriters(res) > 0 || !mayBeMeantAsResponse(result)) return;
+      hasWarned = true;
+      warn(`the handler of ${route} ${describeIgnored(result)}`, 'RESTWELL_UNANSWERED');
+    };
+    const timer = setTimeout(warnIfUnanswered, UNANSWERED_MS).unref();
+    onResponseClose(res, () => {
+      // Every handler that responds from a callback returns `undefined`, so an impatient client proves nothing there.
+      if (result !== undefined || res.headersSent) warnIfUnanswered();
+    });
+  };
+}
+
+/** Timers, emitters and streams that are being read are what a handler returns as it arranges to respond later. */
+function mayBeMeantAsResponse(result: unknown): boolean {
+  if (typeof result !== 'object' || result === null) return result === undefined || typeof result === 'string';
+  if (result instanceof EventEmitter) return (result as Partial<Readable>).readableFlowing === null;
+  return !('hasRef' in result || (result as Partial<ReadableStream>).locked);
+}
+
+function describeIgnored(result: unknown): string {
+  if (result === undefined) {
+    return (
+      'returned undefined, and has not responded after two seconds. If that means "nothing found", create the router ' +
+      'with { autoRespond: true } and leave "next" out of the parameters. If it responds later, return "res".'
+    );
+  }
+  const name = (Object(result) as object).constructor?.name || 'a class';
+  return (
+    `returned an instance of ${name}, and has not answered. As it declares "res", that value is ignored. To send it, ` +
+    'return reply(200, value), declare "returns", or drop "res". With { autoRespond: true }, drop only "next".'
+  );
 }

@@ -1,7 +1,8 @@
 // From `returns` and `yields` to what a handler may give back.
+
+import type { StreamEvent } from '@restwell/internal/item-streams';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Response as ExpressResponse } from 'express';
-import type { StreamEvent } from '../responses/event.ts';
 import type { Reply } from '../responses/reply.ts';
 import type { Fault } from './input.ts';
 

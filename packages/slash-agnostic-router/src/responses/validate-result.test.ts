@@ -5,7 +5,7 @@ import express from 'express';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { listen, serve } from '#support/http';
-import { event, reply, slashAgnosticRouter } from '../../index.ts';
+import { event, reply, slashAgnosticRouter } from '../index.ts';
 
 const Item = z.object({ id: z.int() });
 const Fault = z.object({ why: z.string() });

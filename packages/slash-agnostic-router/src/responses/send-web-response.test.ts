@@ -4,7 +4,7 @@ import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import express from 'express';
 import { describe, expect, test } from 'vitest';
 import { listen, serve } from '#support/http';
-import { reply, slashAgnosticRouter } from '../../index.ts';
+import { reply, slashAgnosticRouter } from '../index.ts';
 
 const TEXT = 'Many words that repeat. '.repeat(200);
 const COOKIES = ['a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT', 'b=2'];

@@ -1,23 +1,23 @@
 import { type Rule, validateOptions } from '@restwell/internal/options';
 
-/** The fields that an item has in an event stream, beside its data. */
+/** The fields of a server-sent event, apart from its data. */
 interface EventOptions {
-  /** What a browser sends back in `Last-Event-ID` when it connects again. Default: none. */
+  /** What a browser sends back in `Last-Event-ID` when it reconnects. Default: none. */
   readonly id?: string | number | bigint | undefined;
-  /** The type under which `EventSource` dispatches it. Default: none, which a browser takes for `message`. */
+  /** The event type that `EventSource` dispatches. Default: none, which a browser reads as `message`. */
   readonly name?: string | undefined;
 }
 
-/** An item of a stream, with its fields. `event` makes one. */
+/** An item with the id and the name that it has as a server-sent event. `event` makes one. */
 export interface StreamEvent<Data = unknown> {
   readonly data: Data;
   readonly id: string | undefined;
   readonly name: string | undefined;
-  /** An event is just its data wherever else it is written. */
+  /** Outside an event stream, an event is written as its data alone. */
   toJSON(): unknown;
 }
 
-/** In the registry, as `restwell` and this package each have a copy of the class. */
+/** A registered symbol, because `restwell` and the router's package each bundle a copy of the class. */
 const BRAND = Symbol.for('restwell.event');
 
 // A line break would begin another field, and a browser ignores an id that holds NUL.
@@ -43,7 +43,7 @@ class BrandedEvent<Data> implements StreamEvent<Data> {
   }
 
   toJSON(): unknown {
-    // JSON calls `toJSON` once for each value, so the data's own is called from here.
+    // `JSON.stringify` does not call `toJSON` on the result of another `toJSON`.
     const data = this.data as { toJSON?: unknown } | null | undefined;
     return typeof data?.toJSON === 'function' ? data.toJSON() : data;
   }
@@ -57,7 +57,18 @@ export function isEvent(value: unknown): value is StreamEvent {
   return typeof value === 'object' && value !== null && BRAND in value;
 }
 
-/** Gives an item an id and a name in an event stream. In any other type it is just its data. */
+/**
+ * Gives an item an id and a name in an event stream. In any other media type, only its data is sent.
+ *
+ * @example
+ * ```ts
+ * import { event, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+ *
+ * slashAgnosticRouter({ autoRespond: true }).get('/progress', { produces: 'text/event-stream' }, async function* () {
+ *   yield event({ percent: 50 }, { id: 1, name: 'progress' });
+ * });
+ * ```
+ */
 export function event<Data>(data: Data, options: EventOptions = {}): StreamEvent<Data> {
   validateOptions('event', options, RULES);
   return new BrandedEvent(data, options);

@@ -5,7 +5,7 @@ import http from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { serve } from '#support/http';
-import { reply, slashAgnosticRouter } from '../../index.ts';
+import { reply, slashAgnosticRouter } from '../index.ts';
 
 const serveStream = (handler) => serve(slashAgnosticRouter().get({ produces: 'text/csv' }, handler));
 

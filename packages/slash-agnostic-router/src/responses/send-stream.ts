@@ -1,28 +1,27 @@
 import { AsyncResource } from 'node:async_hooks';
 import { finished, Readable } from 'node:stream';
-import { abortResponse } from '@restwell/internal/response';
+import { flushBody, flushHeaders, isClientGone, onResponseClose } from '@restwell/internal/hosts';
+import { getItemFormat, HEADERS_DELAY_MS, isSequenceType, isWebStream } from '@restwell/internal/item-streams';
+import { abortResponse, allowsBody } from '@restwell/internal/response';
 import type { NextFunction, Response } from 'express';
-import { flush, isGone, onClose } from '../connection.ts';
-import { allowsBody, withdraw } from '../head.ts';
-import { formatOf, HEAD_MS, isSequence } from '../items/formats.ts';
-import { isWebStream } from '../kinds.ts';
+import { failResponse } from './headers.ts';
 
 export type Stream = Readable | ReadableStream;
 
 /**
- * Pipes a stream to the client, and destroys it when the client goes. `pipeline` would destroy the response on any
- * error, where one that comes before the first byte, such as a missing file, can still be answered. `onFirst` sees the
- * first chunk, or that there is none, while the headers can be changed.
+ * Pipes a stream to the client, and destroys it when the client leaves. `pipeline` will not do: it destroys the response
+ * on any error, although one before the first byte, such as a missing file, can still get an error response.
+ * `onFirstChunk` is called while the headers can still be changed, with no chunk if the stream is empty.
  */
 export function sendStream(
   stream: Stream,
   type: string | undefined,
   res: Response,
   next: NextFunction,
-  onFirst?: (chunk?: Buffer) => void,
+  onFirstChunk?: (chunk?: Buffer) => void,
 ): void {
   const source = isWebStream(stream) ? fromWeb(stream) : stream;
-  // Written straight to the response, a chunk that is neither text nor bytes would throw where nothing can catch it.
+  // `res.write` throws for a chunk that is neither text nor bytes, and inside `pipe` nothing could catch that.
   const bytes = source.readableObjectMode ? Readable.from(source, { objectMode: false }) : source;
   let isAbandoned = false;
   const abandon = (): void => {
@@ -37,34 +36,34 @@ export function sendStream(
     if (!error || isAbandoned) return;
     bytes.unpipe(res);
     if (res.headersSent) abortResponse(res);
-    context.runInAsyncScope(withdraw, undefined, error, res, next);
+    context.runInAsyncScope(failResponse, undefined, error, res, next);
   });
 
   if (type !== undefined) res.setHeader('Content-Type', type);
-  if (res.req.method === 'HEAD' || !allowsBody(res.statusCode) || isGone(res)) {
+  if (res.req.method === 'HEAD' || !allowsBody(res.statusCode) || isClientGone(res)) {
     abandon();
     res.end();
     return;
   }
-  onClose(res, abandon);
-  if (onFirst) bytes.once('data', onFirst).once('end', onFirst);
+  onResponseClose(res, abandon);
+  if (onFirstChunk) bytes.once('data', onFirstChunk).once('end', onFirstChunk);
   bytes.pipe(res);
-  if (isSequence(type)) keepPrompt(bytes, type, res);
+  if (isSequenceType(type)) flushEachChunk(bytes, type, res);
 }
 
-/** Bytes that are items, as from a proxied event stream, must not wait in `compression`, nor the head for them. */
-function keepPrompt(bytes: Readable, type: string | undefined, res: Response): void {
-  bytes.on('data', () => flush(res));
-  // A coding has yet to be held against the first chunk.
-  if (formatOf(type) !== 'events' || res.hasHeader('content-encoding')) return;
+/** For a stream of encoded items, such as a proxied event stream, whose chunks and headers must not be held back. */
+function flushEachChunk(bytes: Readable, type: string | undefined, res: Response): void {
+  bytes.on('data', () => flushBody(res));
+  // A `Content-Encoding` may still be removed once the first chunk has been seen.
+  if (getItemFormat(type) !== 'events' || res.hasHeader('content-encoding')) return;
   const timer = setTimeout(() => {
     try {
-      if (!res.headersSent) res.flushHeaders?.();
+      if (!res.headersSent) flushHeaders(res);
     } catch (error) {
-      // Thrown from a timer, it would end the process.
+      // This runs in a timer, where a throw would end the process.
       bytes.destroy(error as Error);
     }
-  }, HEAD_MS);
+  }, HEADERS_DELAY_MS);
   bytes.once('close', () => clearTimeout(timer));
 }
 
@@ -75,7 +74,7 @@ function fromWeb(stream: ReadableStream): Readable {
     async read() {
       try {
         let step = await reader.read();
-        // After an empty chunk Node would not ask again.
+        // Node does not call `read` again after an empty chunk.
         while (step.value?.length === 0) step = await reader.read();
         this.push(step.done ? null : step.value);
       } catch (error) {

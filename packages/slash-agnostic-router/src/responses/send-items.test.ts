@@ -8,7 +8,7 @@ import express from 'express';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { listen, serve } from '#support/http';
-import { event, reply, requestSignal, slashAgnosticRouter } from '../../index.ts';
+import { event, reply, requestSignal, slashAgnosticRouter } from '../index.ts';
 
 const EVENTS = { produces: 'text/event-stream' };
 const LINES = { produces: 'application/jsonl' };
