@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { checkerFor, verdictOn } from '#support/openapi';
+import { createSchemaValidator, validateDocument } from '#support/openapi';
 import { BASE, emptyService, PNG, sampleService } from '#support/service-api';
 
 const fetchDocument = async (api) => (await api.get('/openapi.json')).json;
 
 test("an independent validator accepts the service's document", async () => {
   const document = await fetchDocument(await emptyService());
-  expect(await verdictOn(document)).toEqual({ valid: true });
+  expect(await validateDocument(document)).toEqual({ valid: true });
   expect(document.servers).toEqual([{ url: BASE }]);
   expect(Object.keys(document.paths['/projects/{name}'].get.responses[200].content)).toEqual(
     expect.arrayContaining(['application/json', 'application/xml', 'text/html', 'application/pdf']),
@@ -64,7 +64,7 @@ function operationFor({ paths }, line) {
 test("the service's real responses, and the requests that it accepts, match the schemas of every operation", async () => {
   const api = await sampleService();
   const document = await fetchDocument(api);
-  const validate = checkerFor(document);
+  const validate = createSchemaValidator(document);
   const { '/openapi.json': _itself, ...resources } = document.paths;
   const unvisited = new Set(Object.values(resources).flatMap(Object.values));
 

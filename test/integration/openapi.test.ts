@@ -4,7 +4,8 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { JSON_TYPE, listen } from '#support/http';
-import { checkerFor, verdictOn } from '#support/openapi';
+import { createSchemaValidator, validateDocument } from '#support/openapi';
+import { warnings } from '#support/warnings';
 
 const ok = () => ({});
 const Tree = z.object({
@@ -16,6 +17,7 @@ const Tree = z.object({
 const Tag = z.string().meta({ id: 'Tag' });
 
 function everyFeature() {
+  warnings(); // The bare valibot schema cannot be described.
   const api = slashAgnosticRouter().all(ok).head('/ping', ok).options('/ping', ok);
   const trees = api.resource('/trees/{id}', {
     params: { id: int() },
@@ -36,7 +38,7 @@ test.each([undefined, '/v1', '/t/:tenant', 'https://example.test/v1'])(
   'an independent validator accepts a document of every feature, under %s',
   async (basePath) => {
     const document = openApi(everyFeature(), { title: 'Trees', version: '1', basePath });
-    expect(await verdictOn(document)).toEqual({ valid: true });
+    expect(await validateDocument(document)).toEqual({ valid: true });
     expect(JSON.parse(JSON.stringify(document))).toStrictEqual(document);
   },
 );
@@ -44,14 +46,14 @@ test.each([undefined, '/v1', '/t/:tenant', 'https://example.test/v1'])(
 test("a recursive schema's description takes what it takes", () => {
   const document = openApi(everyFeature());
   const { schema } = document.paths['/trees/{id}'].put.requestBody.content['application/json'];
-  const faultsOf = checkerFor(document);
-  expect(faultsOf(schema, { name: 'a', children: [{ name: 'b', children: [] }] })).toEqual([]);
-  expect(faultsOf(schema, { name: 'a', children: [{ name: 1, children: [] }] })).toMatchObject([
+  const issuesOf = createSchemaValidator(document);
+  expect(issuesOf(schema, { name: 'a', children: [{ name: 'b', children: [] }] })).toEqual([]);
+  expect(issuesOf(schema, { name: 'a', children: [{ name: 1, children: [] }] })).toMatchObject([
     { instancePath: '/children/0/name' },
   ]);
 });
 
-test("valibot's schemas check input, and are described as unconstrained", async () => {
+test("valibot's bare schemas validate input, and are described as unconstrained", async () => {
   const api = everyFeature();
   const send = await listen(express().use(express.json(), api, problemDetails()));
   const { json } = await send('PATCH /trees/1', { headers: { ...JSON_TYPE, 'x-id': 'a' }, body: '{"tags":["a",1]}' });
@@ -69,10 +71,12 @@ test.each([
 ])("the router's %i is listed, and fits its schema", async (status, line, request) => {
   const api = everyFeature();
   const document = openApi(api);
-  const answer = await (await listen(express().use(api, problemDetails())))(line, request);
+  const response = await (await listen(express().use(api, problemDetails())))(line, request);
   const { content } = document.paths['/trees/{id}'][line.split(' ')[0].toLowerCase()].responses[status];
-  expect(answer.status).toBe(status);
-  expect(checkerFor(document)(content[answer.headers['content-type'].split(';')[0]].schema, answer.json)).toEqual([]);
+  expect(response.status).toBe(status);
+  expect(
+    createSchemaValidator(document)(content[response.headers['content-type'].split(';')[0]].schema, response.json),
+  ).toEqual([]);
 });
 
 test('a mounted controller gives each status that its document lists, with its headers and body', async () => {
@@ -92,10 +96,10 @@ test('a mounted controller gives each status that its document lists, with its h
   );
   const api = slashAgnosticRouter().use('/tasks', tasks);
   const document = openApi(api);
-  const faultsOf = checkerFor(document);
+  const issuesOf = createSchemaValidator(document);
   const send = await listen(express().use(api, problemDetails()));
-  const patch = (body, tag = '"1"', type = 'application/json-patch+json') => ({
-    headers: { 'content-type': type, ...(tag && { 'if-match': tag }) },
+  const patch = (body, etag = '"1"', type = 'application/json-patch+json') => ({
+    headers: { 'content-type': type, ...(etag && { 'if-match': etag }) },
     body: JSON.stringify(body),
   });
   const requests = {
@@ -119,7 +123,7 @@ test('a mounted controller gives each status that its document lists, with its h
       statuses.push(String(status));
       const { content, headers: promised = {} } = responses[status];
       expect(Object.keys(promised).filter((name) => !headers[name.toLowerCase()])).toEqual([]);
-      if (content) expect(faultsOf(content[headers['content-type'].split(';')[0]].schema, json)).toEqual([]);
+      if (content) expect(issuesOf(content[headers['content-type'].split(';')[0]].schema, json)).toEqual([]);
     }
     expect([...statuses, 'default']).toEqual(Object.keys(responses));
   }

@@ -10,16 +10,16 @@ import { run } from './run.mjs';
 const modules = join(import.meta.dirname, '../node_modules');
 
 /** What an independent validator says of a document. Throws where a reference in it leads nowhere. */
-export async function verdictOn(document) {
+export async function validateDocument(document) {
   const validator = new Validator();
-  const verdict = await validator.validate(structuredClone(document));
-  if (verdict.valid) validator.resolveRefs();
-  return verdict;
+  const result = await validator.validate(structuredClone(document));
+  if (result.valid) validator.resolveRefs();
+  return result;
 }
 
-/** Returns `faultsOf(schema, value)` for the schemas of a document. Each is checked as JSON Schema first. */
-export function checkerFor({ components }) {
-  const ajv = addFormats(new Ajv({ strict: false, allErrors: true }));
+/** Returns `issuesOf(schema, value)` for the schemas of a document. A schema that is not valid JSON Schema throws. */
+export function createSchemaValidator({ components }) {
+  const ajv = addFormats(new Ajv({ strict: false, allErrors: true, logger: false }));
   return (schema, value) => {
     const validate = ajv.compile({ ...schema, components });
     return validate(value) ? [] : validate.errors;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runGeneratedClient } from '#support/openapi';
 import { BASE, emptyService } from '#support/service-api';
 
-test("a client generated from the service's document compiles, refuses wrong calls, and makes right ones", async () => {
+test("a client generated from the service's document compiles, rejects wrong calls, and makes right ones", async () => {
   const api = await emptyService();
   const source = `
     import createClient from 'openapi-fetch';
@@ -13,7 +13,7 @@ test("a client generated from the service's document compiles, refuses wrong cal
     await client.POST('/projects', { body: { name: path.project } });
     await client.PUT('/projects/{project}/tasks/{name}', { params: { path }, body: { status: 'doing' } });
     const { data } = await client.GET('/projects/{project}/tasks/{name}', { params: { path } });
-    // The same address also gives a page, which is a string.
+    // The same URL also gives a page, which is a string.
     const status: 'todo' | 'doing' | 'done' | undefined = typeof data === 'object' ? data.status : undefined;
     const { error } = await client.GET('/users', { params: { query: { limit: 5000 } } });
     console.log(JSON.stringify({ status, code: error?.code, name: error?.errors?.[0]?.name }));

@@ -6,7 +6,7 @@ import { deepEtag, int, list, multipartBody, openApi, patchBody, slashAgnosticRo
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { verdictOn } from '#support/openapi';
+import { validateDocument } from '#support/openapi';
 import { emptyService } from '#support/service-api';
 
 vi.stubEnv('REDOCLY_TELEMETRY', 'off').stubEnv('REDOCLY_SUPPRESS_UPDATE_NOTICE', 'true');
@@ -76,7 +76,7 @@ test.each(Object.keys(LIBRARIES))(
   async (name) => {
     const document = documentOf(LIBRARIES[name]);
     expect(await errorsIn(document)).toEqual([]);
-    expect(await verdictOn(document)).toEqual({ valid: true });
+    expect(await validateDocument(document)).toEqual({ valid: true });
   },
 );
 

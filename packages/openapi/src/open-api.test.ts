@@ -2,6 +2,7 @@ import { setImmediate as tick } from 'node:timers/promises';
 import { bool, int, list, slashAgnosticRouter, text } from '@restwell/slash-agnostic-router';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { warnings } from '#support/warnings';
 import { openApi } from './index.ts';
 
 const ok = () => ({});
@@ -11,9 +12,9 @@ const STRING = { type: 'string' };
 const INTEGER = { type: 'integer' };
 
 /** The operation for routes that share a method at `/`. */
-function operation(method, ...mappings) {
+function operation(method, ...routes) {
   const api = slashAgnosticRouter();
-  for (const mapping of mappings) api[method](mapping, ok);
+  for (const options of routes) api[method](options, ok);
   return openApi(api).paths['/'][method];
 }
 
@@ -73,7 +74,7 @@ describe('paths', () => {
     expect(paths['/{name}'].put.parameters).toEqual([{ name: 'name', in: 'path', required: true, schema: INTEGER }]);
   });
 
-  test("a mount path's variable has its schema, a wildcard is a string, and a repeated name counts last", () => {
+  test("a mount path's parameter has its schema, a wildcard is a string, and a repeated name counts last", () => {
     const params = { tenant: int(), id: int(), rest: list(int()) };
     const { paths } = openApi(slashAgnosticRouter().get('/:id/:id/*rest', { params }, ok), { basePath: '/:tenant' });
     expect(Object.values(paths)[0].get.parameters.map(({ schema }) => schema)).toEqual([
@@ -98,7 +99,7 @@ describe('paths', () => {
 });
 
 describe('parameters', () => {
-  test('come from query and headers, and are required where absence is refused', () => {
+  test('come from query and headers, and are required where the schema rejects a missing value', () => {
     const query = { a: int({ default: 5, max: 9 }), b: list(bool()), c: z.string().optional(), d: z.string() };
     expect(operation('get', { query, headers: { 'X-Id': text(), Authorization: text() } }).parameters).toEqual([
       { name: 'a', in: 'query', required: false, schema: { type: 'integer', maximum: 9, default: 5 } },
@@ -130,12 +131,44 @@ describe('parameters', () => {
   });
 
   test('survive schemas that throw or reject when nothing is sent', () => {
+    warnings();
     const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
     const query = {
       throws: schemaOf((value) => value.length),
       rejects: schemaOf((value) => tick().then(() => value.length)),
     };
     expect(operation('get', { query }).parameters.map(({ required }) => required)).toEqual([true, false]);
+  });
+
+  const Flat = z.object({ state: z.string(), size: z.int().nullable() });
+  test.each([
+    ['a list of scalars', 'query', z.array(z.int()), 'default'],
+    ['a flat object', 'query', Flat, 'deepObject'],
+    ['a named, nullable flat object', 'query', Flat.meta({ id: 'Flat' }).nullable(), 'deepObject'],
+    ['a record of scalars', 'query', z.record(z.string(), z.string()), 'deepObject'],
+    ['a list of objects', 'query', z.array(Flat), JSON_],
+    ['a list() of objects', 'query', list(Flat), JSON_],
+    ['a list of lists', 'query', z.array(z.array(z.int())), JSON_],
+    ['an object that holds a list', 'query', z.object({ ids: z.array(z.int()) }), JSON_],
+    ['an object or a string', 'query', z.union([Flat, z.string()]), JSON_],
+    ['a flat object', 'headers', Flat, JSON_],
+  ])('%s in the %s is written in the style %s', (_title, source, schema, style) => {
+    const [parameter] = operation('get', { [source]: { q: schema } }).parameters;
+    expect(parameter.style ?? Object.keys(parameter.content ?? { default: 1 })[0]).toBe(style);
+    expect('schema' in parameter).toBe(style !== JSON_);
+  });
+
+  test('are deprecated where their schema is', () => {
+    const old = z.int().meta({ deprecated: true });
+    const query = {
+      a: old,
+      b: old.optional(),
+      c: old.nullable(),
+      d: old.meta({ id: 'Old', deprecated: true }),
+      e: int(),
+    };
+    const deprecated = operation('get', { query }).parameters.filter(({ deprecated }) => deprecated);
+    expect(deprecated.map(({ name }) => name)).toEqual(['a', 'b', 'c', 'd']);
   });
 });
 
@@ -174,7 +207,7 @@ describe('a request body', () => {
 });
 
 describe('responses', () => {
-  test('routes that share an address and a method merge into one operation with several types', () => {
+  test('routes that share a path and a method merge into one operation with several types', () => {
     const data = { summary: 'Read', produces: [JSON_, 'text/html'], responses: { 200: int() } };
     expect(operation('get', data, { summary: 'Read', produces: 'application/pdf' })).toEqual({
       operationId: 'getRoot',
@@ -212,6 +245,16 @@ describe('responses', () => {
     ]);
   });
 
+  test.each([
+    ['a string', z.string(), [JSON_, 'text/plain']],
+    ['an enum', z.enum(['on', 'off']), [JSON_, 'text/plain']],
+    ['a number', z.int(), [JSON_]],
+    ['any file', z.file(), ['application/octet-stream', '*/*']],
+    ['an image', z.file().mime(['image/png', 'image/gif']), ['image/png', 'image/gif']],
+  ])('without produces, %s has the media types in which the router sends it', (_title, returns, types) => {
+    expect(Object.keys(operation('get', { returns }).responses[200].content)).toEqual(types);
+  });
+
   test('HEAD has no bodies', () => {
     expect(operation('head', { responses: { 200: int() } }).responses[200]).toEqual({ description: 'OK' });
   });
@@ -223,11 +266,11 @@ describe('responses', () => {
     ['get', [{ when: { query: { a: true } } }], ['200', '400']],
     ['get', [{ when: { query: { a: true } }, produces: JSON_ }, {}], ['200']],
     ['put', [{ consumes: JSON_, body: int(), responses: { 204: null } }], ['204', '400', '415']],
-  ])('%s with %j has the statuses %j', (method, mappings, statuses) => {
-    expect(Object.keys(operation(method, ...mappings).responses)).toEqual([...statuses, 'default']);
+  ])('%s with %j has the statuses %j', (method, routes, statuses) => {
+    expect(Object.keys(operation(method, ...routes).responses)).toEqual([...statuses, 'default']);
   });
 
-  test('an address with a variable can give 400 and 404', () => {
+  test('a path with a parameter can give 400 and 404', () => {
     const { responses } = openApi(slashAgnosticRouter().get('/:id', ok)).paths['/{id}'].get;
     expect(Object.keys(responses)).toEqual(['200', '400', '404', 'default']);
   });

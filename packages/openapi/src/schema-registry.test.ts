@@ -1,6 +1,7 @@
 import { list, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { warnings } from '#support/warnings';
 import { openApi } from './index.ts';
 
 /** How each schema is described as a request body, and the components beside the problem document. */
@@ -24,13 +25,21 @@ const custom = (convert) => ({
 
 test.each([
   ['a date', z.date()],
-  ['a custom check', z.custom(() => true)],
+  ['a custom validator', z.custom(() => true)],
+])('%s is unconstrained', (_title, schema) => {
+  const heard = warnings();
+  expect([described(schema).schemas, heard]).toEqual([[{}], []]);
+});
+
+test.each([
   ['a schema without JSON Schema', custom(undefined)],
   ['a converter that throws', custom(() => JSON.parse('{'))],
   ['a reference that leads nowhere', custom(() => ({ items: { $ref: '#/$defs/gone' } }))],
   ['a default that JSON cannot hold', custom(() => ({ default: 1n }))],
-])('%s is unconstrained', (_title, schema) => {
+])('%s is unconstrained, with a warning', (_title, schema) => {
+  const heard = warnings();
   expect(described(schema).schemas).toEqual([{}]);
+  expect(heard).toEqual([expect.stringMatching(/^RESTWELL_UNDESCRIBED_SCHEMA: .* PUT \/0 /)]);
 });
 
 test('one field that cannot be expressed leaves the others described', () => {

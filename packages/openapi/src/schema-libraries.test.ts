@@ -11,8 +11,8 @@ const DATE = { type: 'string', format: 'date-time' };
 const FILE = { type: 'string', format: 'binary' };
 const refTo = (name) => ({ $ref: `#/components/schemas/${name}` });
 
-function post(mapping) {
-  const { paths, components } = openApi(slashAgnosticRouter().post(mapping, () => {}));
+function post(options) {
+  const { paths, components } = openApi(slashAgnosticRouter().post(options, () => {}));
   return { ...paths['/'].post, schemas: components.schemas };
 }
 
@@ -69,7 +69,7 @@ describe.each([
     expect(Object.keys(post({ body: Upload, consumes: JSON_ }).requestBody.content)).toEqual([JSON_]);
   });
 
-  test('an answer that is a file is bytes', () => {
+  test('a response that is a file is bytes', () => {
     expect(post({ returns: Bytes }).responses[200].content).toMatchObject({
       'application/octet-stream': { schema: FILE },
     });
@@ -94,7 +94,7 @@ test('a named schema that is the same on both sides has one name', () => {
   ]);
 });
 
-test('the answer has the plain name, though a request came first', () => {
+test('the response has the plain name, though a request came first', () => {
   const Item = z.object({ size: z.number().default(1) }).meta({ id: 'Item' });
   const api = slashAgnosticRouter().put('/a', { body: Item }, () => {});
   const { paths } = openApi(api.get('/b', { returns: Item }, () => {}));
