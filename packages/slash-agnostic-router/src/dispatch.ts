@@ -13,7 +13,7 @@ import { isThenable } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
 import { type GuardCall, type GuardTable, inErrorOrder, isSameCall } from './guards/guard-table.ts';
 import { type InputRequest, NO_INPUT } from './input/input.ts';
-import type { RequestPath } from './paths/request-path.ts';
+import type { RequestPath } from './paths/match.ts';
 import { addParams, type Params, readParams } from './paths/segment.ts';
 import { chooseRoute, negotiateType } from './routes/choose-route.ts';
 import { noRouteError, respondToOptions } from './routes/no-route.ts';

@@ -1,9 +1,9 @@
 import createError from 'http-errors';
 
-/** One entry in the `errors` of a 400: a value that its schema refused. */
+/** One entry in the `errors` of a 400: a value that failed validation. */
 export interface InputError {
   readonly in: 'path' | 'query' | 'header' | 'body';
-  /** The name in the mapping. Within a value or the body, keys are joined by dots; the whole body is `''`. */
+  /** The name in the route options. Within a value or the body, keys are joined by dots; the whole body is `''`. */
   readonly name: string;
   readonly detail: string;
 }
@@ -12,9 +12,14 @@ const MAX_LISTED = 100;
 const MAX_IN_MESSAGE = 3;
 const PLACES = { path: 'path variable', query: 'query parameter', header: 'header', body: 'field' };
 
-/** A mistake in a declaration, thrown at start-up. */
+/** The error for a mistake in a declaration, which is thrown at start-up. */
 export function declarationError(message: string): TypeError {
   return new TypeError(`slashAgnosticRouter: ${message}`);
+}
+
+/** Emits a process warning about a declaration that works, but probably not as its author expects. */
+export function warn(message: string, code: string): void {
+  process.emitWarning(`slashAgnosticRouter: ${message}`, { type: 'RestwellWarning', code });
 }
 
 export function invalidInput(errors: readonly InputError[]): Error {

@@ -1,6 +1,5 @@
 export { event, type StreamEvent } from '@restwell/internal/item-streams';
-export type { RouteInfo } from './declaring/route-info.ts';
-export type { Mapping, When } from './declaring/route-options.ts';
+export type { Mapping, RouteInfo, When } from './declaring/route-options.ts';
 export type { InputError } from './errors.ts';
 export { type ListOptions, list } from './input/list.ts';
 export { type BoolOptions, bool, decimal, int, type NumberOptions, type TextOptions, text } from './input/scalars.ts';

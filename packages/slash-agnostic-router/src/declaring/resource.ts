@@ -1,6 +1,6 @@
 // The methods of a resource: `get`, `resource`, `load`, `use` and the rest. Their types are in types/resource.ts.
 import { token } from '@restwell/internal/options';
-import { declarationError } from '../errors.ts';
+import { declarationError, warn } from '../errors.ts';
 import { joinPatterns, prefixVariants } from '../paths/pattern.ts';
 import { createAuthorizer, createLoader } from '../routes/loaders.ts';
 import { METHODS } from '../routes/no-route.ts';
@@ -13,7 +13,6 @@ import {
   mount,
 } from './declarations.ts';
 import { validateRouteOptions } from './validate-route-options.ts';
-import { warnOfExpressRouters } from './warnings.ts';
 
 /** Makes `resource` the resource at the pattern `base`. `chain` holds the route options and loaders that it inherits. */
 export function addResourceMethods(
@@ -108,4 +107,17 @@ export function addResourceMethods(
       return resource;
     },
   });
+}
+
+/** Express's routers and apps are functions that have the methods `handle` and `route`. */
+function warnOfExpressRouters(handlers: readonly unknown[], path: string): void {
+  for (const handler of handlers as Record<string, unknown>[]) {
+    if (typeof handler.handle !== 'function' || typeof handler.route !== 'function') continue;
+    const given = typeof handler.listen === 'function' ? 'an Express app' : 'an express.Router';
+    warn(
+      `use() on ${path} was given ${given}. It runs only ahead of this router's own routes, so its routes are never ` +
+        'reached. Mount it with app.use(), or make it a slashAgnosticRouter.',
+      'RESTWELL_UNREACHED_ROUTER',
+    );
+  }
 }

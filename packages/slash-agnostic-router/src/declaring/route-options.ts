@@ -5,7 +5,7 @@ import type { Operation } from '../types/operation.ts';
 export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
 export type Expectations = Readonly<Record<string, string | boolean>>;
 
-/** Conditions on a request. Each name maps to the value it must have, `true` (present) or `false` (absent). */
+/** Conditions that a request must meet. Each name maps to the required value, or to `true` (present) or `false` (absent). */
 export interface When {
   readonly query?: Expectations | undefined;
   /** Fields of `req.body`, so the body parser must be mounted ahead of the router. */
@@ -13,28 +13,28 @@ export interface When {
   readonly headers?: Expectations | undefined;
 }
 
-/** What a route, or every route of a resource, takes and gives. */
+/** The route options: what a route, or every route of a resource, accepts and returns. */
 export interface Mapping {
-  /** The types of request body that it takes; ranges such as `image/*` too. Default: the resource's, else any. */
+  /** The accepted types of request body, or ranges such as `image/*`. Default: the resource's, else any. */
   readonly consumes?: string | readonly string[] | undefined;
-  /** The types that it can answer in, its favourite first. Default: the resource's, else any. */
+  /** The media types of the response, the preferred one first. Default: the resource's, else any. */
   readonly produces?: string | readonly string[] | undefined;
-  /** Conditions that a request must meet, beside the resource's. */
+  /** Conditions that a request must meet, added to the resource's. */
   readonly when?: When | undefined;
-  /** Schemas for path variables, beside the resource's. The results stand in `req.input.params`. */
+  /** Schemas for path parameters, added to the resource's. The results are in `req.input.params`. */
   readonly params?: Schemas | undefined;
-  /** Schemas for query parameters, beside the resource's. The results stand in `req.input.query`. */
+  /** Schemas for query parameters, added to the resource's. The results are in `req.input.query`. */
   readonly query?: Schemas | undefined;
-  /** Schemas for headers, beside the resource's. The results stand in `req.input.headers`. */
+  /** Schemas for headers, added to the resource's. The results are in `req.input.headers`. */
   readonly headers?: Schemas | undefined;
-  /** The schema for `req.body`. The result stands in `req.input.body`. Default: the resource's, else none. */
+  /** The schema for `req.body`. The result is in `req.input.body`. Default: the resource's, else none. */
   readonly body?: StandardSchemaV1 | undefined;
   /**
-   * On a route only: the schema that the answer's body passes through, or a map from each status to its schema or to
-   * `null` for no body. Default: none, and nothing is checked.
+   * On a route only: the schema that validates and filters the response body, or a map from each status to its schema or to
+   * `null` for no body. Default: none, and nothing is validated.
    */
   readonly returns?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1 | null>> | undefined;
-  /** On a route only: the schema that each item of a returned iterable passes through. Default: none. */
+  /** On a route only: the schema that validates and filters each item of a returned iterable. Default: none. */
   readonly yields?: StandardSchemaV1 | undefined;
   /** A line about the route, for `openApi`. It is not inherited. */
   readonly summary?: string | undefined;
@@ -42,9 +42,9 @@ export interface Mapping {
   readonly description?: string | undefined;
   /** The route's name in `openApi`. It is not inherited. Default: one made from its method and path. */
   readonly operationId?: string | undefined;
-  /** RequestFlags the route as deprecated in `openApi`. Default: the resource's, else false. */
+  /** Marks the route as deprecated in `openApi`. Default: the resource's, else false. */
   readonly deprecated?: boolean | undefined;
-  /** The groups that `openApi` lists the route under, beside the resource's. */
+  /** The tags that `openApi` lists the route under, added to the resource's. */
   readonly tags?: readonly string[] | undefined;
   /** For `openApi`: the schemes of which any will do, or `[]` for none. It enforces nothing. Default: the resource's. */
   readonly security?: readonly string[] | undefined;
@@ -55,7 +55,7 @@ export interface Mapping {
    * operation in place, after the resource's function has. Default: the resource's.
    */
   readonly openapi?: false | ((operation: Operation) => unknown) | undefined;
-  /** For `openApi`, beside the resource's: the schema of each status's body, or `null`. Answers are not checked. */
+  /** For `openApi`, added to the resource's: the schema of each status's body, or `null`. It validates nothing. */
   readonly responses?: Readonly<Record<number | string, StandardSchemaV1 | null>> | undefined;
 }
 
@@ -66,14 +66,24 @@ export type RouteOptions = Omit<Mapping, ParameterSource> & {
 
 export type ParameterSource = 'params' | 'query' | 'headers';
 
-/** A mapping with all that it inherits from its resource's. */
+/** A route as `routes()` lists it. */
+export interface RouteInfo {
+  /** The method in upper case. `on` can declare any method. */
+  readonly method: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | 'QUERY' | 'ALL' | (string & {});
+  /** The whole pattern within the router, with `{name}` written as `:name`. */
+  readonly path: string;
+  /** The route's options, including those that it inherits from its resources. */
+  readonly mapping: Mapping;
+}
+
+/** Returns a route's or a resource's own options with all that they inherit from the resource above. */
 export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
-  const when = withoutBlanks({
+  const when = withoutUndefined({
     query: merge(outer.when?.query, own.when?.query),
     form: merge(outer.when?.form, own.when?.form),
     headers: mergeHeaders(outer.when?.headers, own.when?.headers),
   });
-  return withoutBlanks({
+  return withoutUndefined({
     consumes: own.consumes ?? outer.consumes,
     produces: own.produces ?? outer.produces,
     when: (own.when ?? outer.when) && when,
@@ -113,7 +123,7 @@ function mergeHeaders(outer: Expectations | undefined, own: Expectations | undef
   );
 }
 
-function withoutBlanks<Entries extends object>(entries: Entries): Entries {
+function withoutUndefined<Entries extends object>(entries: Entries): Entries {
   return Object.freeze(
     Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined)),
   ) as Entries;

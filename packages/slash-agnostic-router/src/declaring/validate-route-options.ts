@@ -75,7 +75,7 @@ const RULES = {
   ),
 };
 
-/** Checks a mapping as it was written, and gives a copy, since a mount may read it again later. */
+/** Validates route options. Returns a copy, because a mount may read them again after the caller has changed them. */
 export function validateRouteOptions(written: unknown, subject: string): Mapping {
   validateOptions(`slashAgnosticRouter: ${subject}`, written, RULES);
   const mapping = written as Mapping;

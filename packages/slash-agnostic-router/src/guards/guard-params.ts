@@ -3,8 +3,9 @@
 // A pattern can match one path in several ways. For `/files/secret.txt/raw`, the pattern `/files/*path` gives
 // `secret.txt/raw`, but the route `/files/*path/raw` gives `secret.txt`. A guard has to judge the value that the
 // handler will use, so it takes its parameters from the route wherever the two patterns correspond.
+
+import type { RequestPath } from '../paths/match.ts';
 import { normalizePattern, type PathVariant, paramNames, prefixVariants } from '../paths/pattern.ts';
-import type { RequestPath } from '../paths/request-path.ts';
 import { type Capture, matchSegment, normalizeEscapes, type Segment } from '../paths/segment.ts';
 
 /** A pattern in the terms by which a guard's and a route's are compared. */

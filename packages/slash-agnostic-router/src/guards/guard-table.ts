@@ -1,6 +1,6 @@
 import type { GuardDeclaration } from '../declaring/declarations.ts';
+import type { RequestPath } from '../paths/match.ts';
 import type { PathVariant } from '../paths/pattern.ts';
-import type { RequestPath } from '../paths/request-path.ts';
 import { type Capture, matchSegment, paramMarker } from '../paths/segment.ts';
 import type { Endpoint } from '../routes/route.ts';
 import { type Step, toSteps } from '../step.ts';

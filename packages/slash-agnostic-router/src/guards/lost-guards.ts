@@ -1,7 +1,7 @@
 // Under `express.Router`, `all('/admin/*rest', auth)` guards the routes that are declared after it. Here the more
 // specific route wins, so that guard would never run. This file warns about it at start-up.
 import type { RouteDeclaration } from '../declaring/declarations.ts';
-import { warn } from '../declaring/warnings.ts';
+import { warn } from '../errors.ts';
 import { compareSpecificity, type PathVariant } from '../paths/pattern.ts';
 import type { Segment } from '../paths/segment.ts';
 import type { Route } from '../routes/route.ts';

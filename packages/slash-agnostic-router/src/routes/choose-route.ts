@@ -2,8 +2,8 @@
 import { preference } from '@restwell/internal/media-types';
 import { appendVary } from '@restwell/internal/response';
 import type { Request, Response } from 'express';
+import type { RequestPath } from '../paths/match.ts';
 import { compareSpecificity } from '../paths/pattern.ts';
-import type { RequestPath } from '../paths/request-path.ts';
 import { hasSameCase } from '../paths/segment.ts';
 import { describeConditions, mediaTypeKey, scoreConsumes, UNSUPPORTED_TYPE } from './conditions.ts';
 import type { Endpoint, Route } from './route.ts';

@@ -2,8 +2,8 @@
 import { types } from 'node:util';
 import { boolean, isThenable, listOf, type Rule, text, validateOptions } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
-import type { Loader } from '../declaring/declarations.ts';
-import { accessDenied, authenticationRequired, declarationError, notFoundError } from '../errors.ts';
+import type { Loader, LoaderDeclaration } from '../declaring/declarations.ts';
+import { accessDenied, authenticationRequired, declarationError, notFoundError, warn } from '../errors.ts';
 import { writableInput } from '../input/input.ts';
 import { isReply } from '../responses/reply.ts';
 import { sendIfReply } from '../responses/respond.ts';
@@ -112,4 +112,18 @@ export function loaderHandler(loader: Loader, names: readonly string[]): BuiltIn
     const result = load(req, res);
     return isThenable(result) ? Promise.resolve(result).then(cacheAndUse) : cacheAndUse(result);
   };
+}
+
+/** `api.load(…); api.get(…)` looks guarded, but `load` and `authorize` apply only to the resource that they return. */
+export function warnOfUnusedLoaders(declarations: readonly LoaderDeclaration[]): void {
+  for (const { path, loader } of declarations) {
+    if (loader.isAccountedFor) continue;
+    loader.isAccountedFor = true;
+    const [call, method] = loader.authorizes ? ['authorize()', 'authorize'] : [`load('${loader.name}')`, 'load'];
+    warn(
+      `${call} on ${path} has no route and no mount, so it never runs and guards nothing. ` +
+        `Declare the routes on the resource that ${method}() returns.`,
+      'RESTWELL_IDLE_LOADER',
+    );
+  }
 }

@@ -2,7 +2,7 @@
 import { getQueryString } from '@restwell/internal/text-formats';
 import type { Request, Response } from 'express';
 import { methodNotAllowed, notAcceptable, unmetConditions, unsupportedMediaType } from '../errors.ts';
-import type { RequestPath } from '../paths/request-path.ts';
+import type { RequestPath } from '../paths/match.ts';
 import { findMismatch, type Mismatch } from './choose-route.ts';
 import { describeConditions } from './conditions.ts';
 import type { Endpoint, Route } from './route.ts';

@@ -1,14 +1,14 @@
 import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
 import { type RouteMetadata, withRouteMetadata } from '@restwell/internal/route-metadata';
 import type { RouteDeclaration } from '../declaring/declarations.ts';
-import type { RouteInfo } from '../declaring/route-info.ts';
+import type { RouteInfo } from '../declaring/route-options.ts';
 import { declarationError } from '../errors.ts';
 import type { GuardTable } from '../guards/guard-table.ts';
 import { createLostGuardDetector } from '../guards/lost-guards.ts';
+import type { RequestPath } from '../paths/match.ts';
+import { createTrie, lookUp, type Trie, valuesAt } from '../paths/match.ts';
 import { routeVariants } from '../paths/pattern.ts';
-import type { RequestPath } from '../paths/request-path.ts';
 import { hasSameCase } from '../paths/segment.ts';
-import { createTrie, lookUp, type Trie, valuesAt } from '../paths/trie.ts';
 import { describeConditions, mediaTypeKey } from './conditions.ts';
 import { compileRoute, type Endpoint, type Negotiator, type Route } from './route.ts';
 

@@ -1,7 +1,7 @@
 // Compiles a route's declaration into all that can be worked out before a request comes.
 import { createNegotiator, type MediaType, parseMediaType } from '@restwell/internal/media-types';
 import type { ChainLink, RouteDeclaration } from '../declaring/declarations.ts';
-import type { RouteInfo } from '../declaring/route-info.ts';
+import type { RouteInfo } from '../declaring/route-options.ts';
 import { inheritRouteOptions, type Mapping } from '../declaring/route-options.ts';
 import { declarationError } from '../errors.ts';
 import { bodyValidator } from '../input/body.ts';

@@ -1,5 +1,5 @@
 import type { NextFunction, Request, Response } from 'express';
-import type { None } from './objects.ts';
+import type { None } from './params.ts';
 import type { Anything, ResultOf } from './results.ts';
 
 /** The request that a route's handlers get. Use it to type a handler that is declared apart from its route. */

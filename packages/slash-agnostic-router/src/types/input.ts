@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Response } from 'express';
 import type { Mapping } from '../declaring/route-options.ts';
 import type { Reply } from '../responses/reply.ts';
-import type { Merge, None } from './objects.ts';
+import type { Merge, None } from './params.ts';
 
 /** An alias, which the declarations of a user's exported router can spell out. An interface would need an import. */
 export type NoInput = {

@@ -1,6 +1,10 @@
-import type { Flat, None } from './objects.ts';
+// Infers `req.params` from a path pattern. Express's `RouteParameters` would read `{name}` as optional text.
 
-// From a pattern to its variables. Express's `RouteParameters` takes `{name}` for optional text.
+export type None = Record<never, never>;
+export type Flat<Entries> = { [Key in keyof Entries]: Entries[Key] } & {};
+export type Merge<Outer, Own> = string extends keyof Outer | keyof Own
+  ? Outer & Own
+  : Flat<Omit<Outer, keyof Own> & Own>;
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>

@@ -1,11 +1,9 @@
 import type { NextFunction, Request, Response } from 'express';
-import type { RouteInfo } from '../declaring/route-info.ts';
-import type { Mapping } from '../declaring/route-options.ts';
+import type { Mapping, RouteInfo } from '../declaring/route-options.ts';
 import type { Reply } from '../responses/reply.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
 import type { Checked, InputOf, NoInput, Whole } from './input.ts';
-import type { Merge, None } from './objects.ts';
-import type { ParamsOf } from './params.ts';
+import type { Merge, None, ParamsOf } from './params.ts';
 
 type Below<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
 type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, NoInfer<Own>>>>;
