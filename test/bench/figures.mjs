@@ -15,10 +15,8 @@ export function withSpread(values) {
 
 export const whole = (value) => Math.round(value).toLocaleString('en');
 
-export const verdict = (holds) => (holds ? 'met' : 'MISSED');
-
 /** Prints a Markdown table to standard output. Progress goes to standard error. */
-export function printTable(title, head, rows) {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+export function printTable(title, columns, rows) {
+  const lines = [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }

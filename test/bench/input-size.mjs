@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { median, printTable, whole } from './figures.mjs';
-import { launch } from './launch.mjs';
-import { ask } from './works.mjs';
+import { launchStack } from './launch.mjs';
+import { send } from './small-workloads.mjs';
 
 const FORM = 'application/x-www-form-urlencoded';
 const PART = '--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n';
@@ -30,7 +30,11 @@ const INPUTS = [
         list(100, (index) => `a${index}${'[b]'.repeat(size)}=1`, '&'),
       ),
   ],
-  ['Multipart parts, peeked at', 1000, (size) => post('multipart/form-data; boundary=b', `${PART.repeat(size)}--b--`)],
+  [
+    'Multipart parts, searched for a hidden field',
+    1000,
+    (size) => post('multipart/form-data; boundary=b', `${PART.repeat(size)}--b--`),
+  ],
   ['Big integers in JSON', 2000, (size) => post('application/json', `[${list(size, () => '9007199254740993', ',')}]`)],
   [
     'Nesting of 100 JSON arrays',
@@ -44,9 +48,13 @@ const INPUTS = [
   ],
   ['Path segments', 5000, (size) => get(`/files${'/versions'.repeat(size)}/1`)],
   ['`Accept` entries', 1000, (size) => get('/', { accept: `${list(size, (index) => `a/b${index};q=0.5`, ',')},*/*` })],
-  ['Tags in `If-None-Match`', 5000, (size) => get('/', { 'if-none-match': list(size, (index) => `"t${index}"`, ',') })],
   [
-    'Tags in `If-Match`',
+    'ETags in `If-None-Match`',
+    5000,
+    (size) => get('/', { 'if-none-match': list(size, (index) => `"t${index}"`, ',') }),
+  ],
+  [
+    'ETags in `If-Match`',
     5000,
     (size) => ({
       method: 'PUT',
@@ -58,12 +66,12 @@ const INPUTS = [
 
 async function millisecondsFor(origin, request) {
   const start = performance.now();
-  assert.equal((await ask(origin, request)).status, 200);
+  assert.equal((await send(origin, request)).status, 200);
   return performance.now() - start;
 }
 
 export async function compareInputSizes() {
-  const server = await launch(new URL('stack-process.mjs', import.meta.url), ['large-inputs', 0]);
+  const server = await launchStack('large-inputs', {});
   const rows = [];
   for (const [name, size, requestOf] of INPUTS) {
     console.error(`input size: ${name}`);

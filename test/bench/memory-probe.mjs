@@ -1,4 +1,4 @@
-// Preloaded into each measured process. It reports memory in MB when asked, and ends with the benchmark.
+// Preloaded into each measured process. It reports memory in MB when sentAt, and ends with the benchmark.
 import { getHeapSpaceStatistics } from 'node:v8';
 
 const MB = 1024 * 1024;

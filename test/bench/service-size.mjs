@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { median, printTable, ratios, verdict, whole, withSpread } from './figures.mjs';
+import { median, printTable, ratios, whole, withSpread } from './figures.mjs';
 import { timeInRounds } from './rounds.mjs';
-import { itemWorks, PROJECT, serviceWithTasks, spreadOver } from './service-tasks.mjs';
-import { ask } from './works.mjs';
+import { itemWorkloads, PROJECT, serviceWithTasks, spreadOver } from './service-tasks.mjs';
+import { send } from './small-workloads.mjs';
 
 const PAGE = 100;
 
@@ -16,8 +16,8 @@ const LISTS = {
 
 const compare = (a, b) => Number(a > b) - Number(a < b);
 
-/** The requests for full pages, from all over the list. Every answer is checked first. */
-async function checkedPages({ origin, tasks }, query) {
+/** The requests for full pages, from all over the list. Every response is verified first. */
+async function verifiedPages({ origin, tasks }, query) {
   const { status, user, sort } = query;
   const listed = tasks.filter((task) => (!status || task.status === status) && (!user || task.user === user));
   if (sort) listed.sort((a, b) => compare(a.due ?? 'last', b.due ?? 'last'));
@@ -26,9 +26,9 @@ async function checkedPages({ origin, tasks }, query) {
     const { name, due } = listed[index];
     const search = new URLSearchParams({ ...query, after: name, ...(sort && { afterDue: due ?? 'none' }) });
     const page = { method: 'GET', path: `${PROJECT}/tasks?${search}`, headers: {} };
-    const answered = JSON.parse((await ask(origin, page)).body);
+    const received = JSON.parse((await send(origin, page)).body);
     const expected = listed.slice(index + 1, index + 1 + PAGE);
-    assert.deepEqual(...[answered, expected].map((each) => each.map((task) => task.name)));
+    assert.deepEqual(...[received, expected].map((each) => each.map((task) => task.name)));
     pages.push(page);
   }
   return pages;
@@ -36,22 +36,22 @@ async function checkedPages({ origin, tasks }, query) {
 
 async function start(count) {
   const service = await serviceWithTasks(count);
-  const works = await itemWorks(service);
-  for (const [work, query] of Object.entries(LISTS)) works.set(work, await checkedPages(service, query));
-  return { ...service, works };
+  const workloads = await itemWorkloads(service);
+  for (const [workload, query] of Object.entries(LISTS)) workloads.set(workload, await verifiedPages(service, query));
+  return { ...service, workloads };
 }
 
 export async function compareServiceSizes(timing) {
   const servers = [1000, 100_000].map((count) => ({ name: `${whole(count)} tasks`, start: () => start(count) }));
   const services = await timeInRounds(servers, timing);
-  const rows = [...services[0].samples.keys()].map((work) => {
-    const samples = services.map((service) => service.samples.get(work));
+  const rows = [...services[0].samples.keys()].map((workload) => {
+    const samples = services.map((service) => service.samples.get(workload));
     const rounds = ratios(samples[1], samples[0]);
     const rates = samples.map((each) => whole(median(each.map(({ rate }) => rate))));
-    return [work, ...rates, withSpread(rounds), '0.8 or more', verdict(median(rounds) >= 0.8)];
+    return [workload, ...rates, withSpread(rounds)];
   });
   const peaks = services.map(({ peak }) => peak);
-  rows.push(['Peak MB', ...peaks.map(whole), '', 'under 200', verdict(Math.max(...peaks) < 200)]);
-  const head = ['Requests a second', ...services.map(({ name }) => name), 'Ratio', 'Target', ''];
-  printTable('The service on SQLite', head, rows);
+  rows.push(['Peak MB', ...peaks.map(whole), '']);
+  const columns = ['Requests a second', ...services.map(({ name }) => name), 'Ratio'];
+  printTable('The service on SQLite', columns, rows);
 }

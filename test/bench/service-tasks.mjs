@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { launchService, scratchFolder } from './service-release.mjs';
-import { ask } from './works.mjs';
+import { launchService, scratchFolder } from './launch.mjs';
+import { send } from './small-workloads.mjs';
 
 export const PROJECT = '/restservice/v1/projects/Bench';
 
@@ -33,11 +33,11 @@ function addTasks(file, tasks) {
 }
 
 /** Starts the service on an SQLite file with one project of `count` tasks, which `tasks` lists by name. */
-export async function serviceWithTasks(count, options) {
+export async function serviceWithTasks(count) {
   const file = join(scratchFolder(), 'service.db');
-  const service = await launchService(file, options);
+  const service = await launchService(file);
   for (const path of [PROJECT, '/restservice/v1/users/ann', '/restservice/v1/users/bob']) {
-    assert.equal((await ask(service.origin, { method: 'PUT', path })).status, 201);
+    assert.equal((await send(service.origin, { method: 'PUT', path })).status, 201);
   }
   const tasks = Array.from({ length: count }, (_, index) => taskAt(index));
   addTasks(file, tasks);
@@ -47,16 +47,16 @@ export async function serviceWithTasks(count, options) {
 /** 200 indexes, spread evenly from 0 to below `end`. */
 export const spreadOver = (end) => Array.from({ length: 200 }, (_, step) => Math.floor((step * end) / 200));
 
-/** The requests for tasks all over the list, and those for their 304s. Every answer is checked first. */
-export async function itemWorks({ origin, tasks }) {
+/** The requests for tasks all over the list, and those for their 304s. Every response is verified first. */
+export async function itemWorkloads({ origin, tasks }) {
   const [items, unchanged] = [[], []];
   for (const index of spreadOver(tasks.length)) {
     const { user, ...task } = tasks[index];
     const item = { method: 'GET', path: `${PROJECT}/tasks/${task.name}`, headers: {} };
-    const { body, tag } = await ask(origin, item);
+    const { body, etag } = await send(origin, item);
     assert.deepEqual(JSON.parse(body), { ...task, description: 'Write down who does what by when.' });
-    const again = { ...item, headers: { 'if-none-match': tag } };
-    assert.equal((await ask(origin, again)).status, 304);
+    const again = { ...item, headers: { 'if-none-match': etag } };
+    assert.equal((await send(origin, again)).status, 304);
     items.push(item);
     unchanged.push(again);
   }

@@ -2,8 +2,8 @@ import express from 'express';
 import methodOverride from 'method-override';
 import { list, remove, save, show } from './handlers.mjs';
 
-export async function listen(resources, onCreateServer) {
-  const app = express();
+export function listen(resources) {
+  const app = express().disable('x-powered-by');
   app.use(express.json(), express.urlencoded());
   app.use(methodOverride((req) => req.body?._method));
   for (const name of resources) {
@@ -12,7 +12,5 @@ export async function listen(resources, onCreateServer) {
     app.put(`/${name}/:id`, (req, res) => res.json(save(req.params.id, req.body)));
     app.delete(`/${name}/:id`, (req, res) => res.json(remove(req.params.id)));
   }
-  if (!onCreateServer) return app.listen(0, '127.0.0.1');
-  const { createServer } = await import('../../../packages/fast-server/dist/index.js');
-  return createServer(app).listen(0, '127.0.0.1');
+  return app.listen(0, '127.0.0.1');
 }

@@ -1,5 +1,5 @@
-// Fastify's routes for the checked works, with either kind of schema.
-import etag from '@fastify/etag';
+// Fastify's routes for the validated workloads, with either kind of schema.
+import { withEtags } from './fastify-etag.mjs';
 import { findProject, findRow, listRows, saveRows } from './rows.mjs';
 
 function found(value) {
@@ -10,9 +10,7 @@ function found(value) {
 const projectOf = (req) => found(findProject(req.params.project));
 
 export async function serve(app, resources, { page, params, row, rows }) {
-  // In a scope of their own, so that Fastify hashes no more answers than the others do.
-  await app.register(async (reads) => {
-    await reads.register(etag);
+  await withEtags(app, (reads) => {
     for (const name of resources) {
       const path = `/${name}/:project/rows`;
       reads.get(path, { schema: { querystring: page, response: { 200: rows } } }, (req) =>

@@ -1,14 +1,18 @@
-import etag from '@fastify/etag';
 import formbody from '@fastify/formbody';
 import Fastify from 'fastify';
+import { withEtags } from './fastify-etag.mjs';
 import { list, remove, save, show } from './handlers.mjs';
 
 export async function listen(resources) {
   const app = Fastify();
-  await app.register(etag).register(formbody);
+  await app.register(formbody);
+  await withEtags(app, (reads) => {
+    for (const name of resources) {
+      reads.get(`/${name}`, list);
+      reads.get(`/${name}/:id`, (req) => show(req.params.id));
+    }
+  });
   for (const name of resources) {
-    app.get(`/${name}`, list);
-    app.get(`/${name}/:id`, (req) => show(req.params.id));
     app.put(`/${name}/:id`, (req) => save(req.params.id, req.body));
     app.delete(`/${name}/:id`, (req) => remove(req.params.id));
   }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { etag } from 'hono/etag';
@@ -9,7 +10,8 @@ const fieldsOf = (req) => (req.header('content-type') === 'application/json' ? r
 export function listen(resources) {
   const app = new Hono();
   app.post('*', methodOverride({ app }));
-  app.get('*', etag());
+  // The default digest is Web Crypto's, which waits for a thread.
+  app.get('*', etag({ generateDigest: (body) => hash('sha1', body, 'buffer') }));
   for (const name of resources) {
     app.get(`/${name}`, (c) => c.json(list()));
     app.get(`/${name}/:id`, (c) => c.json(show(c.req.param('id'))));

@@ -1,4 +1,4 @@
-// The data and the schemas of the checked works.
+// The data and the schemas of the validated workloads.
 import { z } from 'zod';
 
 export const STATUSES = ['open', 'doing', 'done'];

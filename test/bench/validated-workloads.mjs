@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { send } from './small-workloads.mjs';
 import { resourceNames } from './stacks/handlers.mjs';
 import { sentRow } from './stacks/rows.mjs';
-import { ask } from './works.mjs';
 
 const rowsFrom = (first, length) => Array.from({ length }, (_, at) => sentRow(first + at));
 const get = (path) => ({ method: 'GET', path, headers: { accept: 'application/json' } });
@@ -12,8 +12,8 @@ const put = (path, rows) => ({
   body: JSON.stringify(rows),
 });
 
-/** The requests of each work that checks its input and its answer. Every answer is checked first, refusals too. */
-export async function checkedWorks(origin, resourceCount) {
+/** The requests of each workload that validates its input and its response. Every response is verified first, and so are the errors. */
+export async function validatedWorkloads(origin, resourceCount) {
   const bases = resourceNames(resourceCount).map((name) => `/${name}/plan/rows`);
   const kinds = {
     '100 rows': (base, at) => [get(`${base}?offset=${at}&limit=100`), rowsFrom(at, 100)],
@@ -21,15 +21,15 @@ export async function checkedWorks(origin, resourceCount) {
     'PUT of 20': (base, at) => [put(base, rowsFrom(at, 20)), rowsFrom(at, 20)],
   };
 
-  const works = new Map();
+  const workloads = new Map();
   for (const [name, kind] of Object.entries(kinds)) {
     const cases = bases.map(kind);
     for (const [request, wanted] of cases) {
-      const { status, tag, body } = await ask(origin, request);
+      const { status, etag, body } = await send(origin, request);
       assert.deepEqual([status, JSON.parse(body)], [200, wanted], `${name} ${request.path}`);
-      if (request.method === 'GET') assert.match(tag ?? '', /".+"/, 'a GET must have an ETag');
+      if (request.method === 'GET') assert.match(etag ?? '', /".+"/, 'a GET must have an ETag');
     }
-    works.set(
+    workloads.set(
       name,
       cases.map(([request]) => request),
     );
@@ -43,7 +43,7 @@ export async function checkedWorks(origin, resourceCount) {
     [get(base.replace('plan', 'other')), 404],
     [put(base, [{ ...sentRow(1), priority: 10 }]), 400],
   ]) {
-    assert.equal((await ask(origin, request)).status, status, `${request.method} ${request.path}`);
+    assert.equal((await send(origin, request)).status, status, `${request.method} ${request.path}`);
   }
-  return works;
+  return workloads;
 }
