@@ -1,7 +1,7 @@
 // Returned values, beside the middleware and the schema libraries that an app has.
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
-import { Readable } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type } from 'arktype';
 import compression from 'compression';
@@ -131,6 +131,17 @@ describe.each([
       undefined,
       undefined,
     ]);
+  });
+
+  test.each([
+    ['pipe', (source, res) => Readable.from(source).pipe(res)],
+    ['pipeline', (source, res) => pipeline(source, res, () => {})],
+  ])('autoRespond sees that a handler has begun to respond with %s', async (_title, start) => {
+    async function* slow() {
+      yield sleep(5, 'later');
+    }
+    const api = slashAgnosticRouter({ autoRespond: true }).get((_req, res) => void start(slow(), res));
+    expect(await (await serve(...ahead, api))('GET /')).toMatchObject({ status: 200, text: 'later' });
   });
 
   test('the bytes of an event stream are not kept back either', async () => {

@@ -31,7 +31,7 @@ export function flushBody(res: ServerResponse & { flush?: () => void }): void {
   res.flush?.();
 }
 
-/** How many writers wait for the response to drain. `pipe`, `pipeline` and `Writable.toWeb` each add one. */
+/** A count that rises with each stream into the response. `pipe` listens for `unpipe`, and all others for `drain`. */
 export function countWriters(res: ServerResponse): number {
-  return res.listenerCount?.('drain') ?? 0;
+  return res.listenerCount ? res.listenerCount('unpipe') + res.listenerCount('drain') : 0;
 }

@@ -12,7 +12,7 @@ type Method = (...args: unknown[]) => unknown;
 interface Activity {
   /** `called-back` means that the callback of `sendFile` or `render` has run, so the handler is in charge again. */
   state: 'idle' | 'begun' | 'called-back';
-  /** The count before the handler ran. `pipeline` from an iterable and `Writable.toWeb` raise it, but emit no `pipe`. */
+  /** `countWriters` before the handler ran. */
   readonly writers: number;
 }
 
@@ -33,7 +33,7 @@ export function trackHandler<Declared extends (...args: never[]) => unknown>(
   return function trackedHandler(req: Request, res: TrackedResponse, next: NextFunction) {
     if (!res[ACTIVITY]) {
       useDictionaryMode(req, res);
-      res.on('pipe', markBegun);
+      if (Object.hasOwn(res, 'on')) res.on = trackingDrain(res.on as Method) as Response['on'];
       // `res.download` calls `res.sendFile`.
       res.sendFile = (Object.hasOwn(res, 'sendFile') ? tracking(res.sendFile as Method) : sendFile) as Method;
       res.render = (Object.hasOwn(res, 'render') ? tracking(res.render as Method) : render) as Method;
@@ -51,8 +51,12 @@ export function hasBegun(res: TrackedResponse, result: unknown): boolean {
   return countWriters(res) > activity.writers;
 }
 
-function markBegun(this: TrackedResponse): void {
-  (this[ACTIVITY] as Activity).state = 'begun';
+/** `compression` replaces `res.on` and keeps the `drain` listeners for itself, where `countWriters` misses them. */
+function trackingDrain(on: Method): Method {
+  return function trackedOn(this: TrackedResponse, event, listener) {
+    if (event === 'drain') (this[ACTIVITY] as Activity).state = 'begun';
+    return on.call(this, event, listener);
+  };
 }
 
 /** Wraps `sendFile` or `render`, which return before they have written anything. */
@@ -89,7 +93,6 @@ const sendFile = /* @__PURE__ */ tracking(/* @__PURE__ */ inherited('sendFile'))
 const render = /* @__PURE__ */ tracking(/* @__PURE__ */ inherited('render'));
 
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead'];
-const BODY_METHODS = ['write', 'end', 'sendFile', 'render'];
 
 /**
  * Reports a write that comes after the router's response, where Node would throw from the handler's own callback and
@@ -128,6 +131,12 @@ export function catchLateWrites(route: string, res: Response, next: NextFunction
       }
     };
   }
+  // A late `sendFile` or `pipe` gives up before it reaches any of those methods.
+  const sendFileInTime = methods.sendFile;
+  methods.sendFile = function guarded(...args) {
+    return res.headersSent ? report() : sendFileInTime?.apply(this, args);
+  };
+  res.on('pipe', () => res.writableEnded && report());
   // Node emits this for a write between `end` and `finish`.
   res.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'ERR_STREAM_WRITE_AFTER_END') report(error);
@@ -135,12 +144,10 @@ export function catchLateWrites(route: string, res: Response, next: NextFunction
   });
   // Not sooner, since `shallowEtag` takes a wrapped `write` or `end` for middleware that changes the body.
   res.on('finish', () => {
-    for (const name of BODY_METHODS) {
-      methods[name] = () => {
-        report();
-        return res;
-      };
-    }
+    methods.write = methods.end = () => {
+      report();
+      return res;
+    };
   });
 
   return (error?: unknown) => {

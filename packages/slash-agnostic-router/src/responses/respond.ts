@@ -8,8 +8,8 @@ import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-options.ts';
 import { notFoundError, warn } from '../errors.ts';
 import { catchLateWrites, hasBegun, respondsAutomatically } from './auto-respond.ts';
-import { applyReply, failResponse } from './headers.ts';
-import { isReply } from './reply.ts';
+import { applyReply, failResponse, isSuccess } from './headers.ts';
+import { isReply, type Reply, reply } from './reply.ts';
 import { getBodyKind, sendValue } from './send-value.ts';
 import { sendWebResponse } from './send-web-response.ts';
 import { createValidatingSender } from './validate-result.ts';
@@ -39,7 +39,8 @@ export function createResponder(
       if (result === res || hasBegun(res, result)) return;
       // A handler that declares no `res` and returns data has left no callback to respond, and is spared the cost.
       const isFinished = arity < 2 && (isPlainData(result) || isReply(result));
-      send(result, res, isFinished ? next : catchLateWrites(route, res, next));
+      const response = result ?? getStatusOnlyReply(res, hasSchema);
+      send(response, res, isFinished ? next : catchLateWrites(route, res, next));
     };
   }
 
@@ -52,6 +53,11 @@ export function createResponder(
     if (isResponse(result, arity)) send(result, res, next);
     else if (result !== undefined || warnsOfUndefined) watch(result, res);
   };
+}
+
+/** `res.status(403); return;` must not become a 204. Under `returns`, a 2xx is for the declared statuses to decide. */
+function getStatusOnlyReply({ statusCode }: Response, hasSchema: boolean): Reply | undefined {
+  return statusCode === 200 || (hasSchema && isSuccess(statusCode)) ? undefined : reply(statusCode);
 }
 
 /** Sends the result of a route that declares neither `returns` nor `yields`. */

@@ -2,8 +2,10 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import http from 'node:http';
+import { connect } from 'node:net';
 import { PassThrough, Readable } from 'node:stream';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import { serve } from '#support/http';
 import { reply, slashAgnosticRouter } from '../index.ts';
 
@@ -89,4 +91,25 @@ test('HEAD does not read the stream', async () => {
     headers: { 'content-type': 'text/csv' },
   });
   expect(source.destroyed).toBe(true);
+});
+
+// HTTP/1.0 has no chunks, so a connection that merely closed would look like the end of the body.
+test.each([
+  ['a Node stream', {}, (source) => source],
+  ['a web stream', {}, (source) => Readable.toWeb(source)],
+  ['a web Response', {}, (source) => new Response(Readable.toWeb(source))],
+  ['a generator', { produces: 'text/csv' }, (source) => source.iterator()],
+  ['a JSON array of items', { yields: z.string() }, (source) => source.map(String)],
+  ['an event stream', { yields: z.string(), produces: 'text/event-stream' }, (source) => source.map(String)],
+])('%s that fails midway resets an HTTP/1.0 connection', async (_title, options, wrap) => {
+  const source = new PassThrough();
+  source.write('first');
+  const { port } = await serve(
+    slashAgnosticRouter().get(options, () => wrap(source)),
+    (_error, _req, _res, _next) => {},
+  );
+  const socket = connect(port, '127.0.0.1');
+  socket.write('GET / HTTP/1.0\r\n\r\n');
+  socket.on('data', (chunk) => chunk.includes('first') && source.destroy(new Error('disk gone')));
+  await expect(once(socket, 'end')).rejects.toMatchObject({ code: 'ECONNRESET' });
 });
