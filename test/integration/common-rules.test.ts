@@ -9,14 +9,14 @@ import { FORM, JSON_TYPE, MULTIPART, multipart, serve } from '#support/http';
 test.each([
   ...['hiddenMethod', 'hiddenHeader', 'formBodyForPut', 'jsonBody', 'shallowEtag', 'slashAgnosticRouter'],
   ...['contentNegotiation', 'problemDetails', 'xmlConverter', 'multipartBody'],
-])('%s is a named factory that refuses an unknown option by name', (name) => {
+])('%s is a named factory that rejects an unknown option by name', (name) => {
   const factory = Reflect.get(restwell, name);
   expect(factory.name).toBe(name);
   expect(() => factory({ misspelt: true })).toThrow(TypeError);
   expect(() => factory({ misspelt: true })).toThrow(new RegExp(`^${name}: .*misspelt`));
 });
 
-test('patchBody is a named factory that refuses any option by name', () => {
+test('patchBody is a named factory that rejects any option by name', () => {
   expect(restwell.patchBody.name).toBe('patchBody');
   expect(() => restwell.patchBody(() => ({}), { misspelt: true })).toThrow(/^patchBody: .*misspelt/);
 });
@@ -71,7 +71,7 @@ test.each([
   expect(await contextsOf([middleware], 'PATCH /', { headers, body })).toEqual({ status, calls: [name] });
 });
 
-function refuse() {
+function failToRead() {
   throw new Error('That cannot be read.');
 }
 const negotiation = (options) =>
@@ -80,7 +80,7 @@ const negotiation = (options) =>
 test.each([
   ['jsonBody', restwell.jsonBody(), JSON_TYPE, '{"secret":'],
   ['a strict jsonBody', restwell.jsonBody({ strict: true }), JSON_TYPE, '"secret"'],
-  ["a user's converter", negotiation({ converters: [{ mediaTypes: ['text/xml'], read: refuse }] }), XML, 'secret'],
+  ["a user's converter", negotiation({ converters: [{ mediaTypes: ['text/xml'], read: failToRead }] }), XML, 'secret'],
   ['xmlConverter', negotiation(), XML, '<p>secret'],
   ['multipartBody', restwell.multipartBody(), MULTIPART, '--cut-here\r\nsecret'],
   ['patchBody', restwell.patchBody(() => ({})), MERGE, '{"secret":'],
@@ -112,6 +112,6 @@ test('the peeks and shallowEtag take Infinity for their limit', async () => {
   const limit = Infinity;
   const front = [restwell.hiddenHeader({ limit }), restwell.hiddenMethod({ limit }), restwell.shallowEtag({ limit })];
   const send = await serve(...front, (req, res) => req.resume().on('end', () => res.end(req.method)));
-  const answer = await send('POST /', { headers: FORM, body: `a=${'x'.repeat(1_100_000)}&_method=PUT` });
-  expect(answer.text).toBe('PUT');
+  const response = await send('POST /', { headers: FORM, body: `a=${'x'.repeat(1_100_000)}&_method=PUT` });
+  expect(response.text).toBe('PUT');
 });

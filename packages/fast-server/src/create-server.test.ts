@@ -55,6 +55,16 @@ test('sub-apps and extensions respond as they do on app.listen beside it', async
   }
 });
 
+test("the fields that a request is born with do not hide an app's own extensions", async () => {
+  const app = express().use((req, res) => res.json([req.input('name'), req.originalMethod]));
+  const server = createServer(app);
+  app.request.input = function (name) {
+    return this.query[name];
+  };
+  Object.defineProperty(app.request, 'originalMethod', { get: () => 'own' });
+  expect((await (await connectTo(server))('GET /?name=Paint')).json).toEqual(['Paint', 'own']);
+});
+
 test('an upgrade reaches its listener', async () => {
   const server = createServer(express()).on('upgrade', (req, socket) => {
     socket.end(`HTTP/1.1 101 Switching Protocols\r\nConnection: upgrade\r\nUpgrade: ${req.headers.upgrade}\r\n\r\n`);
@@ -106,8 +116,8 @@ test('a pre-shared key gives an HTTPS server, which needs no certificate', async
   expect(String(await response.toArray())).toBe('https');
 });
 
-test('TLS options that are all undefined give an HTTP server', () => {
-  expect(createServer(express(), { key: undefined, cert: undefined })).toBeInstanceOf(http.Server);
+test('TLS options that are all undefined or false give an HTTP server', () => {
+  expect(createServer(express(), { key: undefined, cert: undefined, requestCert: false })).toBeInstanceOf(http.Server);
 });
 
 test('a first argument that is not an app throws', () =>

@@ -57,7 +57,9 @@ export function createServer(app: Express, options: CreateServerOptions = {}): h
     return https.createServer(settings, app);
   }
   const tlsNames = TLS_OPTIONS.trim().split(/\s+/);
-  const [name] = Object.entries(options).find(([key, value]) => tlsNames.includes(key) && value != null) ?? [];
+  // `false` asks for nothing, as in `requestCert: isProduction`. An empty string is a setting that has gone missing.
+  const [name] =
+    Object.entries(options).find(([key, value]) => tlsNames.includes(key) && (value || value === '')) ?? [];
   if (name !== undefined) {
     throw new TypeError(
       `createServer: the option "${name}" is for TLS, but there is no certificate. Set "cert" or "pfx", or remove the TLS options to serve plain HTTP`,

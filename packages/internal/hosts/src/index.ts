@@ -1,4 +1,3 @@
-export { countWriters, flushBody, flushHeaders, isClientGone, onResponseClose } from './connection.ts';
 export { FORM_PAIRS, METHOD_SEEN, messageConstructors, type RequestFlags, useDictionaryMode } from './layout.ts';
 export {
   acceptsTextAsBytes,
@@ -19,7 +18,18 @@ export {
   isUploading,
   markBodyRead,
 } from './request.ts';
-export { abortResponse, isClosed, keepsAlive, sealHeaders, setStatusMessage } from './response.ts';
+export {
+  abortResponse,
+  countWriters,
+  flushBody,
+  flushHeaders,
+  isClientGone,
+  isClosed,
+  keepsAlive,
+  onResponseClose,
+  sealHeaders,
+  setStatusMessage,
+} from './response.ts';
 export { traceRoute } from './tracing.ts';
 export {
   divertBody,

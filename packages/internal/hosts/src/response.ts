@@ -1,4 +1,5 @@
 // The state of a response and its connection, read and changed the same way on every host.
+// A mock response has only some of the members that are used here, hence each `?.`.
 import type { ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
@@ -7,6 +8,39 @@ import { USE_PRIVATE_FIELDS } from './private-fields.ts';
 /** Whether nothing more can be sent. An HTTP/2 response has no `destroyed`. */
 export function isClosed(res: ServerResponse): boolean {
   return res.destroyed ?? (res as { stream?: ServerHttp2Stream }).stream?.destroyed ?? false;
+}
+
+/** Like `isClosed`, but also true for a pipelined response whose connection closed before its turn came. */
+export function isClientGone(res: ServerResponse): boolean {
+  return isClosed(res) || (res.socket === null && res.req.socket?.destroyed === true);
+}
+
+/** Calls the listener once, when the response closes, whether it was finished or not. */
+export function onResponseClose(res: ServerResponse, listener: () => void): void {
+  // A pipelined response has no socket until its turn comes, and gets no event if the connection closes before then.
+  const socket = res.socket === null ? res.req.socket : undefined;
+  const closed = (): void => {
+    res.removeListener('close', closed);
+    socket?.removeListener?.('close', closed);
+    listener();
+  };
+  res.on('close', closed);
+  socket?.on?.('close', closed);
+}
+
+/** Sends the headers ahead of the body. */
+export function flushHeaders(res: ServerResponse): void {
+  res.flushHeaders?.();
+}
+
+/** Sends what `compression` has buffered, where that is mounted. */
+export function flushBody(res: ServerResponse & { flush?: () => void }): void {
+  res.flush?.();
+}
+
+/** A count that rises with each stream into the response. `pipe` listens for `unpipe`, and all others for `drain`. */
+export function countWriters(res: ServerResponse): number {
+  return res.listenerCount ? res.listenerCount('unpipe') + res.listenerCount('drain') : 0;
 }
 
 /** Whether the client wants its HTTP/1 connection to stay open after this response. */
@@ -27,7 +61,7 @@ export function abortResponse(res: ServerResponse): void {
   const endsWithConnection = !isHttp2 && !res.chunkedEncoding && !res.hasHeader('content-length');
   if (endsWithConnection && res.socket) resetConnection(res.socket);
   // Without an error, an HTTP/2 stream would end as if it were complete.
-  res.destroy(isHttp2 ? new Error('The answer was broken off.') : undefined);
+  res.destroy(isHttp2 ? new Error('The response was aborted before its end.') : undefined);
 }
 
 /** Closes a connection with a TCP reset. A Unix socket has no reset, and is left as it is. */

@@ -1,5 +1,6 @@
 // Conditional requests: comparing ETags, and responding with 304.
 import type { ServerResponse } from 'node:http';
+import { setStatusMessage } from '@restwell/internal/hosts';
 
 /** Set on a response that `shallowEtag` has intercepted. It is registered, because each package has its own copy. */
 export const SHALLOW_ETAG_ACTIVE: unique symbol = /* @__PURE__ */ Symbol.for('restwell.shallowEtag');
@@ -33,7 +34,6 @@ const BODY_HEADER = /^(?:content-(?:type|length|encoding|language|range)|transfe
 /** Makes a response a 304, which loses only the headers that describe the body (RFC 9110, section 15.4.5). */
 export function makeNotModified(res: ServerResponse): void {
   res.statusCode = 304;
-  // HTTP/2 has no reason phrase, and Node warns even when it is read.
-  if (res.req?.httpVersionMajor !== 2 && res.statusMessage) res.statusMessage = 'Not Modified';
+  setStatusMessage(res, 'Not Modified');
   for (const name of res.getHeaderNames()) if (BODY_HEADER.test(name)) res.removeHeader(name);
 }
