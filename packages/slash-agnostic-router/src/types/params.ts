@@ -18,30 +18,30 @@ type TakeName<Text, Name extends string = ''> = Text extends `${infer First}${in
     : TakeName<Rest, `${Name}${First}`>
   : [Name, ''];
 
-type TakeVariable<Text> = Text extends `"${infer Name}"${infer Rest}` ? [Name, Rest] : TakeName<Text>;
+type TakeParamName<Text> = Text extends `"${infer Name}"${infer Rest}` ? [Name, Rest] : TakeName<Text>;
 
 /** Reads a pattern from left to right. `Groups` has an entry for each group that is open. */
-type Scan<Text, Groups extends unknown[], Found> = Text extends `/{${infer Rest}`
+type ScanPattern<Text, Groups extends unknown[], Found> = Text extends `/{${infer Rest}`
   ? TakeName<Rest> extends [infer Name extends string, `}${infer After extends '' | `/${string}`}`]
     ? Name extends ''
-      ? Scan<After, Groups, Found>
-      : Scan<`:${Name}${After}`, Groups, Found>
-    : Scan<Rest, [...Groups, 1], Found>
+      ? ScanPattern<After, Groups, Found>
+      : ScanPattern<`:${Name}${After}`, Groups, Found>
+    : ScanPattern<Rest, [...Groups, 1], Found>
   : Text extends `${infer First}${infer Rest}`
     ? First extends ':' | '*'
-      ? TakeVariable<Rest> extends [infer Name extends string, infer After]
-        ? Scan<After, Groups, Found & Variable<Name, First extends '*' ? string[] : string, Groups>>
+      ? TakeParamName<Rest> extends [infer Name extends string, infer After]
+        ? ScanPattern<After, Groups, Found & ParamEntry<Name, First extends '*' ? string[] : string, Groups>>
         : never
       : First extends '\\'
-        ? Scan<Rest extends `${infer _}${infer After}` ? After : '', Groups, Found>
-        : Scan<Rest, First extends '{' ? [...Groups, 1] : First extends '}' ? Close<Groups> : Groups, Found>
+        ? ScanPattern<Rest extends `${infer _}${infer After}` ? After : '', Groups, Found>
+        : ScanPattern<Rest, First extends '{' ? [...Groups, 1] : First extends '}' ? CloseGroup<Groups> : Groups, Found>
     : Found;
 
-type Close<Groups> = Groups extends [unknown, ...infer Open] ? Open : [];
-type Variable<Name extends string, Value, Groups> = Groups extends []
+type CloseGroup<Groups> = Groups extends [unknown, ...infer Open] ? Open : [];
+type ParamEntry<Name extends string, Value, Groups> = Groups extends []
   ? Record<Name, Value>
   : Partial<Record<Name, Value>>;
 
-/** The variables of a pattern. One that is not a literal type may have any. */
+/** The path parameters of a pattern. A pattern that is not a literal type may have any parameters. */
 export type ParamsOf<Path extends string> =
-  None extends Record<Path, 1> ? Record<string, string> : Flat<Scan<`/${Path}`, [], None>>;
+  None extends Record<Path, 1> ? Record<string, string> : Flat<ScanPattern<`/${Path}`, [], None>>;

@@ -1,44 +1,68 @@
 import type { NextFunction, Request, Response } from 'express';
 import type { Mapping, RouteInfo } from '../declaring/route-options.ts';
 import type { Reply } from '../responses/reply.ts';
+import type { MessageOr, MountMessage, ResultMessage } from './compiler-messages.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
 import type { Checked, InputOf, NoInput, Whole } from './input.ts';
 import type { Merge, None, ParamsOf } from './params.ts';
 
-type Below<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
-type Mapped<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, NoInfer<Own>>>>;
+type ParamsBelow<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
+type HandlersWithOptions<Params, Input, Own> = HandlersFor<Own, RouteRequest<Params, InputOf<Input, NoInfer<Own>>>>;
 
-// The compiler explains a call that fits no form against the last one. So the last, a path and a mapping, also takes a
-// mapping and a handler.
-type FirstOf<First, Params> = First extends string ? unknown : Checked<First, Params>;
-type RestOf<First, Params, Input, Own> = First extends string
-  ? [mapping: Checked<Own, Below<Params, First>>, ...handlers: Mapped<Below<Params, First>, Input, Own>]
-  : Mapped<Params, Input, First>;
+// When no overload matches, the compiler reports only the last one. So the last overload, which is for a path with route
+// options, also takes route options without a path.
+type FirstArgument<First, Params> = First extends string ? unknown : Checked<First, Params>;
+type OtherArguments<First, Params, Input, Own> = First extends string
+  ? [
+      options: Checked<Own, ParamsBelow<Params, First>>,
+      ...handlers: HandlersWithOptions<ParamsBelow<Params, First>, Input, Own>,
+    ]
+  : HandlersWithOptions<Params, Input, First>;
+type ExplainedArguments<First, Params, Input, Own, Result> = MessageOr<
+  ResultMessage<First extends string ? Own : First, Awaited<Result>>,
+  (...args: never) => Result,
+  OtherArguments<First, Params, Input, Own>
+>;
 
-/** Declares a route, and returns the resource. Forms without a mapping come first, or a handler would pass for one. */
-interface Declarer<Params, Input, Self> {
+/** Declares a route, and returns the resource. Overloads without options come first, as a function fits their type. */
+interface DeclareRoute<Params, Input, Self> {
   (...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
-  <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>): Self;
-  <Own extends Mapping>(mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
+  <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>): Self;
+  <Own extends Mapping>(options: Checked<Own, Params>, ...handlers: HandlersWithOptions<Params, Input, Own>): Self;
   <First extends string | Mapping, Own extends Mapping>(
-    pathOrMapping: First & FirstOf<First, Params>,
-    ...rest: RestOf<First, Params, Input, Own>
+    pathOrOptions: First & FirstArgument<First, Params>,
+    ...rest: OtherArguments<First, Params, Input, Own>
+  ): Self;
+  /** The same again, so that the compiler's error names a field that the result lacks. */
+  <First extends string | Mapping, Own extends Mapping, Result = never>(
+    pathOrOptions: First & FirstArgument<First, Params>,
+    ...rest: ExplainedArguments<First, Params, Input, Own, Result>
   ): Self;
 }
 
-/** The same, after the name of a method. */
-interface MethodDeclarer<Params, Input, Self> {
+/** `DeclareRoute` with the name of an HTTP method as its first argument. */
+interface DeclareRouteForMethod<Params, Input, Self> {
   (method: string, ...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
   <Path extends string>(
     method: string,
     path: Path,
-    ...handlers: Handlers<RouteRequest<Below<Params, Path>, Whole<Input>>>
+    ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>
   ): Self;
-  <Own extends Mapping>(method: string, mapping: Checked<Own, Params>, ...handlers: Mapped<Params, Input, Own>): Self;
+  <Own extends Mapping>(
+    method: string,
+    options: Checked<Own, Params>,
+    ...handlers: HandlersWithOptions<Params, Input, Own>
+  ): Self;
   <First extends string | Mapping, Own extends Mapping>(
     method: string,
-    pathOrMapping: First & FirstOf<First, Params>,
-    ...rest: RestOf<First, Params, Input, Own>
+    pathOrOptions: First & FirstArgument<First, Params>,
+    ...rest: OtherArguments<First, Params, Input, Own>
+  ): Self;
+  /** The same again, so that the compiler's error names a field that the result lacks. */
+  <First extends string | Mapping, Own extends Mapping, Result = never>(
+    method: string,
+    pathOrOptions: First & FirstArgument<First, Params>,
+    ...rest: ExplainedArguments<First, Params, Input, Own, Result>
   ): Self;
 }
 
@@ -66,43 +90,103 @@ interface LoaderOptions<Optional> {
   readonly challenge?: string | undefined;
 }
 
-/** Refuses a router that counts on variables or loaded values which its place does not give. */
+/** Rejects a router that expects path parameters or loaded values which its mount does not provide. */
 interface Mountable<Params, Input> {
   readonly '~needs'?: (given: { params: Params; input: Input }) => void;
 }
 
-type Used<Params, Input> = Handler<Request<Params>> & Mountable<never, Whole<Input>>;
-type Mounting<Params, Input> = [
+type UseHandler<Params, Input> = Handler<Request<Params>> & Mountable<never, Whole<Input>>;
+type MountArguments<Params, Input> = [
   ...guards: Handlers<Request<Params>>[0][],
   router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Params, Whole<Input>>,
 ];
 
-/** A path with its routes. `Params` are its variables, and `Input` all or part of its `req.input`. */
+type FirstUseArgument<First, Params, Input> = First extends string
+  ? unknown
+  : [MountMessage<First, Record<string, string>, Whole<Input>>] extends [never]
+    ? UseHandler<Params, Input>
+    : MountMessage<First, Record<string, string>, Whole<Input>>;
+type OtherUseArguments<First, Params, Input> = First extends string
+  ? MountArguments<ParamsBelow<Params, First>, Input>
+  : UseHandler<Params, Input>[];
+/** A mount without a path is not asked for path parameters. */
+type MountParams<First, Params> = First extends string ? ParamsBelow<Params, First> : Record<string, string>;
+
+/** A path with its routes. `Params` are its path parameters, and `Input` is all or part of its `req.input`. */
 export interface Resource<Params = None, Input extends object = NoInput> {
   /** Never set. It comes first so that the compiler names the input that a resource lacks. */
   readonly '~input'?: Whole<Input>;
-  /** Declares a route for GET, and for HEAD where that has none of its own. */
-  readonly get: Declarer<Params, Input, this>;
-  readonly head: Declarer<Params, Input, this>;
-  readonly post: Declarer<Params, Input, this>;
-  readonly put: Declarer<Params, Input, this>;
-  readonly patch: Declarer<Params, Input, this>;
-  readonly delete: Declarer<Params, Input, this>;
-  readonly options: Declarer<Params, Input, this>;
-  /** Declares a route for QUERY, a read whose question is in the body. */
-  readonly query: Declarer<Params, Input, this>;
+  /**
+   * Declares a route for GET, which also handles HEAD unless that has a route of its own. The arguments are an optional
+   * path, optional route options, and the handlers.
+   *
+   * @example
+   * ```ts
+   * import { int, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * api.get('/tasks', { query: { limit: int({ default: 20 }) } }, ({ input }) => ({ limit: input.query.limit }));
+   * ```
+   */
+  readonly get: DeclareRoute<Params, Input, this>;
+  /** Declares a route for HEAD. */
+  readonly head: DeclareRoute<Params, Input, this>;
+  /**
+   * Declares a route for POST.
+   *
+   * @example
+   * ```ts
+   * import { reply, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   * import { z } from 'zod';
+   *
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * api.post('/tasks', { body: z.object({ title: z.string() }) }, ({ input }) => reply.created('/tasks/1', input.body));
+   * ```
+   */
+  readonly post: DeclareRoute<Params, Input, this>;
+  /** Declares a route for PUT. */
+  readonly put: DeclareRoute<Params, Input, this>;
+  /** Declares a route for PATCH. */
+  readonly patch: DeclareRoute<Params, Input, this>;
+  /** Declares a route for DELETE. */
+  readonly delete: DeclareRoute<Params, Input, this>;
+  /** Declares a route for OPTIONS. Without one, the router responds with 204 and `Allow`. */
+  readonly options: DeclareRoute<Params, Input, this>;
+  /** Declares a route for QUERY, a safe method that has a request body. */
+  readonly query: DeclareRoute<Params, Input, this>;
   /** Declares a route for every method. */
-  readonly all: Declarer<Params, Input, this>;
+  readonly all: DeclareRoute<Params, Input, this>;
   /** Declares a route for any other method, such as `'PURGE'`. */
-  readonly on: MethodDeclarer<Params, Input, this>;
-  /** A resource below this one. Its routes inherit the mapping and the loaders. */
+  readonly on: DeclareRouteForMethod<Params, Input, this>;
+  /**
+   * Returns a resource below this one. Its routes inherit the route options and the loaders.
+   *
+   * @example
+   * ```ts
+   * import { int, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * const task = api.resource('/tasks/:id', { params: { id: int() } });
+   * task.get(({ input }) => ({ id: input.params.id }));
+   * ```
+   */
   resource<Path extends string, Own extends Mapping = None>(
     path: Path,
-    mapping?: Checked<Own, Below<Params, Path>, 'returns' | 'yields'>,
-  ): Resource<Below<Params, Path>, InputOf<Input, Own>>;
+    options?: Checked<Own, ParamsBelow<Params, Path>, 'returns' | 'yields'>,
+  ): Resource<ParamsBelow<Params, Path>, InputOf<Input, Own>>;
   /**
-   * A new resource at this path, whose routes find the loader's result in `req.input[name]`. `undefined`, `null` and
-   * `false` give 404, unless it is `optional`.
+   * Returns a new resource at this path, whose routes find the loader's result in `req.input[name]`. `undefined`, `null`
+   * and `false` give 404, or 401 if the loader has `security`. An `Error` that the loader returns counts as thrown.
+   *
+   * @example
+   * ```ts
+   * import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const tasks = new Map([['1', { title: 'Paint' }]]);
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * const task = api.resource('/tasks/:id').load('task', (req) => tasks.get(req.params.id));
+   * task.get(({ input }) => input.task);
+   * ```
    */
   load<Name extends string, Result, Optional extends boolean = false>(
     name: LoaderName<Name>,
@@ -112,19 +196,60 @@ export interface Resource<Params = None, Input extends object = NoInput> {
   /**
    * Returns a new resource at this path, whose routes run only if `predicate` gives `true`. Anything else gives 403.
    * The predicate sees what was loaded before it, but not the body, which is validated later.
+   *
+   * @example
+   * ```ts
+   * import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const users = new Map([['Bearer 8f3a', { isAdmin: true }]]);
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * api
+   *   .load('user', (req) => users.get(req.get('authorization') ?? ''), { security: ['token'] })
+   *   .authorize(({ input }) => input.user.isAdmin)
+   *   .get('/reports', () => []);
+   * ```
    */
   authorize(
     predicate: (req: RouteRequest<Params, Omit<Whole<Input>, 'body'>>, res: Response) => boolean | PromiseLike<boolean>,
   ): Resource<Params, Input>;
   /**
-   * Adds handlers that run ahead of every route at or below this path, wherever that route was declared. A
-   * `slashAgnosticRouter` among them is mounted here.
+   * Adds middleware that runs before every route at or below this path, wherever that route was declared. A
+   * `slashAgnosticRouter` among the arguments is mounted here.
+   *
+   * @example
+   * ```ts
+   * import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const api = slashAgnosticRouter({ autoRespond: true });
+   * api.resource('/admin').use((req, res, next) => (req.ip === '127.0.0.1' ? next() : res.sendStatus(403)));
+   * api.get('/admin/status', () => ({ ok: true }));
+   * ```
    */
-  use(...handlers: OneOrMore<Used<Params, Input>>): this;
-  /** Mounts a router below a path, behind the guards that stand ahead of it. */
+  use(...handlers: OneOrMore<UseHandler<Params, Input>>): this;
+  /**
+   * Mounts a router below a path. Middleware between the path and the router guards that path.
+   *
+   * @example
+   * ```ts
+   * import { slashAgnosticRouter } from '@restwell/slash-agnostic-router';
+   *
+   * const tasks = slashAgnosticRouter<'/projects/:project'>({ autoRespond: true });
+   * tasks.get('/tasks', (req) => [{ project: req.params.project }]);
+   * slashAgnosticRouter().use('/projects/:project', tasks);
+   * ```
+   */
   use<First>(
-    path: First & (First extends string ? unknown : Used<Params, Input>),
-    ...handlers: First extends string ? Mounting<Below<Params, First>, Input> : Used<Params, Input>[]
+    path: First & (First extends string ? unknown : UseHandler<Params, Input>),
+    ...handlers: OtherUseArguments<First, Params, Input>
+  ): this;
+  /** The same again, so that the compiler's error names what a mount lacks. */
+  use<First, Last = never>(
+    path: First & FirstUseArgument<First, Params, Input>,
+    ...handlers: MessageOr<
+      MountMessage<Last, MountParams<First, Params>, Whole<Input>>,
+      Last,
+      OtherUseArguments<First, Params, Input>
+    >
   ): this;
 }
 
