@@ -119,6 +119,8 @@ describe.each([
   test.each([
     ['zod', z.object({ profile: z.looseObject({}) })],
     ['zod unknown', z.object({ profile: z.unknown() })],
+    ['zod custom', z.object({ profile: z.custom() })],
+    ['valibot custom', v.object({ profile: v.custom(() => true) })],
     ['valibot', v.object({ profile: v.looseObject({ bio: v.string() }) })],
     ['arktype', type({ '+': 'delete', profile: { bio: 'string' } })],
     ['Effect', effect(Schema.Struct({ profile: Schema.Record(Schema.String, Schema.Unknown) }))],
@@ -225,7 +227,13 @@ test('a transform can call the methods of a row, and delete from it', async () =
   });
 });
 
-test('a circle that the schema leaves out does no harm', async () => {
+test('a schema with only refinements and instanceof is given the row itself', async () => {
+  const user = new User();
+  const schema = z.instanceof(User).refine((given) => given === user);
+  expect(await respond(schema, user)).toEqual(SHOWN);
+});
+
+test('a circular reference that the schema leaves out does no harm', async () => {
   const row = { id: 1, meta: { a: 1 } };
   row.self = row;
   expect(await respond(z.object({ id: z.int(), meta: z.any() }), row)).toEqual({ id: 1, meta: { a: 1 } });

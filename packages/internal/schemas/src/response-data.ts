@@ -14,7 +14,9 @@ export function createResponseValidator(schema: StandardSchemaV1): Validate {
 }
 
 /** The kinds of zod 3's, zod 4's and valibot's schemas that keep unknown keys or, like `lazy`, may hide one that does. */
-const KEEPS_KEYS = /^(?:Zod)?(?:any|unknown|record|lazy|loose_object|object_with_rest)$/i;
+const KEEPS_KEYS = /^(?:Zod)?(?:any|unknown|custom|record|lazy|loose_object|object_with_rest)$/i;
+/** Reading a default would run the user's function, and zod 4's refinements look like custom schemas. */
+const SKIPPED_MEMBERS = new Set(['defaultValue', 'checks']);
 /** Past this many parts, a schema is taken to build itself anew at each level. */
 const MAX_PARTS = 5000;
 
@@ -23,16 +25,21 @@ function mayKeepUnknownKeys(schema: StandardSchemaV1): boolean {
   if (vendor !== 'zod' && vendor !== 'valibot') return true;
   const parts = new Set<object>([schema]);
   for (const part of parts) {
+    if (isInstanceSchema(part)) continue;
     const definition = getDefinition(part);
     const { catchall, unknownKeys, shape = definition.entries } = definition;
     if (KEEPS_KEYS.test(getKind(part)) || unknownKeys === 'passthrough' || parts.size > MAX_PARTS) return true;
     if (isObject(catchall) && !/never$/i.test(getKind(catchall))) return true;
-    // Reading a default would run the user's function.
-    const members = Object.keys(definition).flatMap((key) => (key === 'defaultValue' ? [] : definition[key]));
+    const members = Object.keys(definition).flatMap((key) => (SKIPPED_MEMBERS.has(key) ? [] : definition[key]));
     const fields = Object.values((typeof shape === 'function' ? shape() : shape) ?? {});
     for (const member of [...members, ...fields]) if (isObject(member) && '~standard' in member) parts.add(member);
   }
   return false;
+}
+
+/** `z.instanceof` is a custom schema too. It gets the instance itself, whose private fields a view would not have. */
+function isInstanceSchema({ _zod }: { _zod?: { bag?: Fields; traits?: Set<string> } }): boolean {
+  return Boolean(_zod?.bag?.Class ?? _zod?.traits?.has('ZodInstanceOf'));
 }
 
 function getDefinition(schema: { _zod?: { def: Fields }; _def?: Fields }): Fields {
