@@ -1,4 +1,4 @@
-// Returned values, beside the middleware and the schema libraries that an app has.
+// Returned values, together with the middleware and the schema libraries that an app has.
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import { pipeline, Readable } from 'node:stream';
@@ -33,7 +33,7 @@ describe('returns', () => {
     ['valibot, waiting', v.objectAsync({ id: v.number() }), { id: 1 }],
     ['arktype, which keeps keys', type({ id: 'number' }), ROW],
     ['arktype, told to drop them', type({ '+': 'delete', id: 'number' }), { id: 1 }],
-  ])("sends the schema's output and refuses a wrong shape, as yields does, with %s", async (_title, schema, sent) => {
+  ])("sends the schema's output and rejects a wrong shape, as yields does, with %s", async (_title, schema, sent) => {
     const send = await serve(
       slashAgnosticRouter()
         .get('/one', { returns: schema }, () => ROW)
@@ -51,17 +51,17 @@ describe('returns', () => {
     expect(text).not.toContain('secret');
   });
 
-  test('shows the client none of a refused value, and onError the route and the faults', async () => {
-    const heard = [];
+  test('shows the client none of an invalid value, and onError the route and the issues', async () => {
+    const reported = [];
     const returns = z.object({ hash: z.int({ error: ({ input }) => `not ${input}` }) });
     const send = await serve(
       route('/rows', { returns }, () => ROW),
-      problemDetails({ onError: (error) => heard.push(error) }),
+      problemDetails({ onError: (error) => reported.push(error) }),
     );
     const { status, text } = await send('GET /rows');
     expect(status).toBe(500);
     expect(text).not.toMatch(/secret|hash/);
-    expect(heard).toMatchObject([{ route: 'GET /rows', errors: [{ name: 'hash', detail: 'not secret' }] }]);
+    expect(reported).toMatchObject([{ route: 'GET /rows', errors: [{ name: 'hash', detail: 'not secret' }] }]);
   });
 });
 
@@ -88,8 +88,8 @@ test.each([
   ],
   ['items', { yields: z.string() }, () => ['Hallo'], 'de'],
   ['bytes', {}, () => Buffer.from('a'), undefined],
-])('Content-Language of %s', async (_title, mapping, handler, language) => {
-  const send = await serve(contentNegotiation({ languages: ['en', 'de'] }), route(mapping, handler));
+])('Content-Language of %s', async (_title, options, handler, language) => {
+  const send = await serve(contentNegotiation({ languages: ['en', 'de'] }), route(options, handler));
   const { status, headers } = await send('GET /', { headers: { 'accept-language': 'de' } });
   expect([status, headers['content-language']]).toEqual([200, language]);
 });
@@ -100,7 +100,7 @@ describe.each([
   ['shallowEtag, then compression', [shallowEtag({ holdMs: 60_000 }), compression({ filter: () => true })]],
   ['compression, then shallowEtag', [compression({ filter: () => true }), shallowEtag({ holdMs: 60_000 })]],
 ])('through %s', (title, ahead) => {
-  const coding = title.includes('compression') ? 'gzip' : null;
+  const encoding = title.includes('compression') ? 'gzip' : null;
 
   test.each([
     ['application/json', ['["a"', ',"b"', ']']],
@@ -123,7 +123,7 @@ describe.each([
       received.push(Buffer.from(bytes).toString());
       reader.emit('read');
     }
-    expect([received, response.headers.get('content-encoding')]).toEqual([pieces, coding]);
+    expect([received, response.headers.get('content-encoding')]).toEqual([pieces, encoding]);
     const { status, headers } = await send('HEAD /');
     expect([status, headers['content-type'], headers.etag, headers['content-length']]).toEqual([
       200,
@@ -144,7 +144,7 @@ describe.each([
     expect(await (await serve(...ahead, api))('GET /')).toMatchObject({ status: 200, text: 'later' });
   });
 
-  test('the bytes of an event stream are not kept back either', async () => {
+  test('the bytes of an event stream are not buffered either', async () => {
     const source = new Readable({ read() {} });
     source.push('data: 1\n\n');
     const { origin } = await serve(
@@ -180,8 +180,8 @@ describe.each([
     expect(count).toBeLessThan(500);
   });
 
-  test('a later error breaks the answer off, and reaches onError', async () => {
-    const heard = [];
+  test('a later error aborts the response, and reaches onError', async () => {
+    const reported = [];
     async function* failing() {
       yield 1;
       await sleep(5);
@@ -190,9 +190,9 @@ describe.each([
     const { origin } = await serve(
       ...ahead,
       route(failing),
-      problemDetails({ onError: ({ message }) => heard.push(message) }),
+      problemDetails({ onError: ({ message }) => reported.push(message) }),
     );
     await expect(fetch(origin).then((response) => response.text())).rejects.toThrow();
-    expect(heard).toEqual(['disk gone']);
+    expect(reported).toEqual(['disk gone']);
   });
 });

@@ -13,14 +13,14 @@ import { event, reply, requestSignal, slashAgnosticRouter } from '../index.ts';
 const EVENTS = { produces: 'text/event-stream' };
 const LINES = { produces: 'application/jsonl' };
 
-/** Serves one route. `heard` has the errors that it passed on. */
-async function serveItems(mapping, handler, ...ahead) {
-  const heard = [];
-  const send = await serve(...ahead, slashAgnosticRouter().get(mapping, handler), (error, _req, _res, next) => {
-    heard.push(error.message);
+/** Serves one route. `reported` has the errors that it passed on. */
+async function serveItems(options, handler, ...ahead) {
+  const reported = [];
+  const send = await serve(...ahead, slashAgnosticRouter().get(options, handler), (error, _req, _res, next) => {
+    reported.push(error.message);
     if (!_res.headersSent) next(error);
   });
-  return Object.assign(send, { heard });
+  return Object.assign(send, { reported });
 }
 
 async function open({ origin }) {
@@ -64,20 +64,23 @@ describe.each([false, true])('items (with pauses: %s)', (pauses) => {
     expect(await send('GET /')).toMatchObject({ status: 500, json: { type: 'converter.missing' } });
   });
 
-  test.each([{}, EVENTS])('give way to an error before the first, on HEAD too (%j)', async (mapping) => {
-    const send = await serveItems(mapping, async function* () {
-      yield* yielding([])();
-      if (pauses) await sleep(20);
-      throw Object.assign(new Error('Gone'), { status: 410 });
-    });
-    const answer = await send('GET /');
-    expect([answer.status, answer.json, answer.headers['cache-control']]).toEqual([
-      410,
-      { message: 'Gone' },
-      undefined,
-    ]);
-    expect((await send('HEAD /')).status).toBe(410);
-  });
+  test.each([{}, EVENTS])(
+    'give an error response if the source fails before the first, on HEAD too (%j)',
+    async (options) => {
+      const send = await serveItems(options, async function* () {
+        yield* yielding([])();
+        if (pauses) await sleep(20);
+        throw Object.assign(new Error('Gone'), { status: 410 });
+      });
+      const response = await send('GET /');
+      expect([response.status, response.json, response.headers['cache-control']]).toEqual([
+        410,
+        { message: 'Gone' },
+        undefined,
+      ]);
+      expect((await send('HEAD /')).status).toBe(410);
+    },
+  );
 
   test('arrive up to a later error, which aborts the connection and is reported once', async () => {
     const send = await serveItems(LINES, async function* () {
@@ -90,7 +93,7 @@ describe.each([false, true])('items (with pauses: %s)', (pauses) => {
       text += chunk;
     });
     await expect(once(response, 'end')).rejects.toThrow('aborted');
-    expect([text, send.heard]).toEqual(['1\n', ['disk gone']]);
+    expect([text, send.reported]).toEqual(['1\n', ['disk gone']]);
   });
 });
 
@@ -123,7 +126,7 @@ test('a source is not read ahead of a client that does not read, and goes on whe
   expect(length).toBe(65_536_000);
 });
 
-test('a source that never waits does not keep the process from others', async () => {
+test('a source that never waits does not block the event loop', async () => {
   let isStopped = false;
   const send = await serveItems({ produces: 'text/plain' }, async function* () {
     setTimeout(() => {
@@ -135,7 +138,7 @@ test('a source that never waits does not keep the process from others', async ()
   expect((await send('GET /')).text).toBe('end');
 });
 
-test('an event stream sends its head within a second, and a comment after 15 s of silence', async () => {
+test('an event stream sends its headers within a second, and a comment after 15 s of silence', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => vi.useRealTimers());
   const feed = new EventEmitter();
@@ -180,7 +183,7 @@ describe('when the client leaves', () => {
     (await open(send)).leave();
     await expect.poll(() => closings).toEqual([['kept', true]]);
     await send('GET /unknown');
-    expect(send.heard).toEqual([]);
+    expect(send.reported).toEqual([]);
   });
 
   test.each([
@@ -192,7 +195,7 @@ describe('when the client leaves', () => {
     const send = await serveItems({ yields: z.int() }, () => wrap(source));
     (await open(send)).leave();
     await expect.poll(() => source.destroyed).toBe(true);
-    expect(send.heard).toEqual([]);
+    expect(send.reported).toEqual([]);
   });
 
   test('an error in closing is reported', async () => {
@@ -203,7 +206,7 @@ describe('when the client leaves', () => {
       }),
     }));
     (await open(send)).leave();
-    await expect.poll(() => send.heard).toEqual(['stuck']);
+    await expect.poll(() => send.reported).toEqual(['stuck']);
   });
 
   test('a source that is returned afterwards is closed unread', async () => {
@@ -264,11 +267,11 @@ test('a stream that other code ends is closed', async () => {
   });
   expect((await send('GET /')).text).toBe('1\n');
   await expect.poll(() => isClosed).toBe(true);
-  expect(send.heard).toEqual([]);
+  expect(send.reported).toEqual([]);
 });
 
 describe('requestSignal', () => {
-  test('is one for a request, and stays quiet when the answer is whole, also after a body was read', async () => {
+  test('is the same throughout a request, and does not abort after a complete response or a body that was read', async () => {
     const signals = [];
     const api = slashAgnosticRouter().post(async (req) => {
       signals.push(requestSignal(req), requestSignal(req));
@@ -298,7 +301,7 @@ describe('event', () => {
     (options) => expect(() => event(1, options)).toThrow(/^event: /),
   );
 
-  test('is just its data in a whole body', () => {
+  test('is just its data outside a stream', () => {
     expect(JSON.stringify([event(new Date(0), { id: 1 }), event(2)])).toBe('["1970-01-01T00:00:00.000Z",2]');
   });
 });

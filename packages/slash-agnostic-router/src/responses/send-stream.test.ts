@@ -25,50 +25,50 @@ test.each([
   ['a Blob', () => new Blob(['a,', 'b'])],
   ['a stream in a reply', (_req, _res) => reply(200, Readable.from(['a,b']))],
 ])('%s is sent as it is', async (_title, handler) => {
-  const answer = await (await serveStream(handler))('GET /');
-  expect(answer).toMatchObject({ status: 200, text: 'a,b', headers: { 'content-type': 'text/csv' } });
+  const response = await (await serveStream(handler))('GET /');
+  expect(response).toMatchObject({ status: 200, text: 'a,b', headers: { 'content-type': 'text/csv' } });
 });
 
 test.each([
   ['a missing file', () => createReadStream(`${import.meta.dirname}/missing`), /ENOENT/],
   ['a stream of objects', () => Readable.from([{ a: 1 }]), /chunk/],
   ['a destroyed stream', () => new PassThrough().destroy(), /Premature close/],
-])('%s gives an error that can still be answered', async (_title, handler, message) => {
-  const answer = await (await serveStream(handler))('GET /');
-  expect(answer).toMatchObject({ status: 500, json: { message: expect.stringMatching(message) } });
+])('%s gives an error response', async (_title, handler, message) => {
+  const response = await (await serveStream(handler))('GET /');
+  expect(response).toMatchObject({ status: 500, json: { message: expect.stringMatching(message) } });
 });
 
 test('an error after the first byte aborts the connection, and is reported in its context', async () => {
   const source = new PassThrough();
-  const heard = [];
+  const reported = [];
   const context = new AsyncLocalStorage();
   source.write('a');
   const send = await serve(
     (_req, _res, next) => context.run('kept', next),
     slashAgnosticRouter().get(() => source),
-    (error, _req, _res, _next) => heard.push(error.message, context.getStore()),
+    (error, _req, _res, _next) => reported.push(error.message, context.getStore()),
   );
   const { response } = await firstChunkOf(send);
   source.destroy(new Error('disk gone'));
   await expect(once(response, 'end')).rejects.toThrow('aborted');
-  expect(heard).toEqual(['disk gone', 'kept']);
+  expect(reported).toEqual(['disk gone', 'kept']);
 });
 
 test.each([false, true])(
-  'a stream is not held, and is destroyed when the client goes (objects: %s)',
+  'a stream is not buffered, and is destroyed when the client leaves (objects: %s)',
   async (objectMode) => {
     const source = new PassThrough({ objectMode });
-    const heard = [];
+    const reported = [];
     source.write('a');
     const send = await serve(
       slashAgnosticRouter().get(() => source),
-      (error, _req, _res, _next) => heard.push(error),
+      (error, _req, _res, _next) => reported.push(error),
     );
     const { request, text } = await firstChunkOf(send);
     request.destroy();
     await once(source, 'close');
     await send('GET /unknown');
-    expect([text, heard]).toEqual(['a', []]);
+    expect([text, reported]).toEqual(['a', []]);
   },
 );
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { serve } from '#support/http';
 import { reply, slashAgnosticRouter } from '../index.ts';
 
-const ask = async (...route) => (await serve(slashAgnosticRouter().all(...route)))('GET /');
+const sendTo = async (...route) => (await serve(slashAgnosticRouter().all(...route)))('GET /');
 
 function* counting() {
   yield* [1, 2];
@@ -15,7 +15,7 @@ describe('a returned value does not become {}', () => {
     ['a Set', () => new Set(['a']), '["a"]'],
     ['an iterator', () => new Map([[1, 2]]).keys(), '[1]'],
     ['a generator', counting, '[1,2]'],
-    ['a generator, beside res', (_req, _res) => counting(), '[1,2]'],
+    ['a generator, from a handler that declares res', (_req, _res) => counting(), '[1,2]'],
     ['a bigint', () => 2n ** 64n, '18446744073709551616'],
     [
       'all of them in a reply',
@@ -23,19 +23,22 @@ describe('a returned value does not become {}', () => {
       '[{"a":{"1":[1,2]},"b":-1}]',
     ],
   ])('when it is %s', async (_title, handler, text) => {
-    expect(await ask(handler)).toMatchObject({ headers: { 'content-type': 'application/json; charset=utf-8' }, text });
+    expect(await sendTo(handler)).toMatchObject({
+      headers: { 'content-type': 'application/json; charset=utf-8' },
+      text,
+    });
   });
 
   test('when it holds a promise, which gives 500', async () => {
-    expect(await ask(() => ({ rows: Promise.resolve([]) }))).toMatchObject({
+    expect(await sendTo(() => ({ rows: Promise.resolve([]) }))).toMatchObject({
       status: 500,
       json: { message: 'This Promise cannot be written as part of a body. Await it first.' },
     });
   });
 
-  test('when it is an error, which is handed on', async () => {
-    const answer = await ask(() => Object.assign(new Error('Gone'), { status: 410 }));
-    expect(answer).toMatchObject({ status: 410, json: { message: 'Gone' } });
+  test('when it is an error, which is passed to next', async () => {
+    const response = await sendTo(() => Object.assign(new Error('Gone'), { status: 410 }));
+    expect(response).toMatchObject({ status: 410, json: { message: 'Gone' } });
   });
 });
 
@@ -46,12 +49,12 @@ describe('a value from another realm', () => {
     ['Promise.resolve({ a: 1 })', '{"a":1}'],
     ['({ a: new Map([["b", new Set([1n])]]) })', '{"a":{"b":[1]}}'],
     ['(async function* () { yield 1; })()', '[1]'],
-  ])('is the body, beside res too: %s', async (code, text) => {
-    expect((await ask((_req, _res) => runInNewContext(code))).text).toBe(text);
+  ])('is the body, even if the handler declares res: %s', async (code, text) => {
+    expect((await sendTo((_req, _res) => runInNewContext(code))).text).toBe(text);
   });
 
   test.each(['Uint8Array.of(97)', 'Uint8Array.of(97).buffer'])('is bytes: %s', async (code) => {
-    const answer = await ask(() => runInNewContext(code));
-    expect([answer.headers['content-type'], answer.text]).toEqual(['application/octet-stream', 'a']);
+    const response = await sendTo(() => runInNewContext(code));
+    expect([response.headers['content-type'], response.text]).toEqual(['application/octet-stream', 'a']);
   });
 });

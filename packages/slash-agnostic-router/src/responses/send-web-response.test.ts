@@ -9,21 +9,21 @@ import { reply, slashAgnosticRouter } from '../index.ts';
 const TEXT = 'Many words that repeat. '.repeat(200);
 const COOKIES = ['a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT', 'b=2'];
 const serveRoute = (...handlers) => serve(slashAgnosticRouter().all(...handlers));
-const ask = async (line, ...handlers) => (await serveRoute(...handlers))(line);
+const sendTo = async (line, ...handlers) => (await serveRoute(...handlers))(line);
 
-/** The address of a server that answers with exactly these headers and bytes. */
+/** The URL of a server that responds with exactly these headers and bytes. */
 async function upstream(headers, body) {
-  const answer = (_req, res) => res.writeHead(200, { 'content-length': body.length, ...headers }).end(body);
-  return (await listen(express().use(answer))).origin;
+  const response = (_req, res) => res.writeHead(200, { 'content-length': body.length, ...headers }).end(body);
+  return (await listen(express().use(response))).origin;
 }
 
 describe('a web Response', () => {
   test.each([
-    ['alone', (response) => () => response],
-    ['beside res', (response) => async (_req, _res) => response],
+    ['from a handler with no parameters', (response) => () => response],
+    ['from a handler that declares res', (response) => async (_req, _res) => response],
   ])('is sent with its status, headers and body, %s', async (_title, returning) => {
     const response = Response.json({ a: 1 }, { status: 202, headers: { 'X-A': 'b' } });
-    expect(await ask('POST /', returning(response))).toMatchObject({
+    expect(await sendTo('POST /', returning(response))).toMatchObject({
       status: 202,
       headers: { 'x-a': 'b', 'content-type': 'application/json' },
       text: '{"a":1}',
@@ -32,11 +32,11 @@ describe('a web Response', () => {
 
   test('adds every cookie, and its Vary, to those that were set before', async () => {
     const headers = [...COOKIES.map((cookie) => ['Set-Cookie', cookie]), ['Vary', 'Cookie']];
-    const answer = await ask('GET /', { produces: 'text/csv' }, (_req, res) => {
+    const response = await sendTo('GET /', { produces: 'text/csv' }, (_req, res) => {
       res.cookie('c', '3');
       return new Response('a', { headers });
     });
-    expect(answer.headers).toMatchObject({ 'set-cookie': ['c=3; Path=/', ...COOKIES], vary: 'Accept, Cookie' });
+    expect(response.headers).toMatchObject({ 'set-cookie': ['c=3; Path=/', ...COOKIES], vary: 'Accept, Cookie' });
   });
 
   test.each([
@@ -44,20 +44,25 @@ describe('a web Response', () => {
     [() => new Response(null, { status: 204 }), { status: 204 }],
     [() => new Response(null, { headers: { 'Content-Length': '5' } }), { status: 200 }],
   ])('may have no body (%#)', async (handler, expected) => {
-    expect(await ask('GET /', handler)).toMatchObject({ ...expected, text: '' });
+    expect(await sendTo('GET /', handler)).toMatchObject({ ...expected, text: '' });
   });
 
-  test.each(['1', '99'])('is framed truly though it claims a length of %s', async (length) => {
-    expect((await ask('GET /', () => new Response('abc', { headers: { 'Content-Length': length } }))).text).toBe('abc');
+  test.each(['1', '99'])('is sent whole although it claims a length of %s', async (length) => {
+    expect((await sendTo('GET /', () => new Response('abc', { headers: { 'Content-Length': length } }))).text).toBe(
+      'abc',
+    );
   });
 
   test.each([
     ['gzip', gzipSync],
     ['deflate', deflateSync],
     ['br', brotliCompressSync],
-  ])('keeps the coding %s of bytes that the handler has encoded', async (coding, encode) => {
-    const answer = await ask('GET /', () => new Response(encode(TEXT), { headers: { 'Content-Encoding': coding } }));
-    expect([answer.headers['content-encoding'], answer.bytes]).toEqual([coding, encode(TEXT)]);
+  ])('keeps the encoding %s of bytes that the handler has encoded', async (encoding, encode) => {
+    const response = await sendTo(
+      'GET /',
+      () => new Response(encode(TEXT), { headers: { 'Content-Encoding': encoding } }),
+    );
+    expect([response.headers['content-encoding'], response.bytes]).toEqual([encoding, encode(TEXT)]);
   });
 
   test.each([
@@ -73,7 +78,7 @@ describe('a web Response', () => {
       'has been read',
     ],
   ])('gives 500 when it is %s', async (_title, handler, cause) => {
-    expect(await ask('GET /', handler)).toMatchObject({
+    expect(await sendTo('GET /', handler)).toMatchObject({
       status: 500,
       json: { message: expect.stringContaining(cause) },
     });
@@ -81,7 +86,7 @@ describe('a web Response', () => {
 
   test('whose body fails at once leaves none of its headers on the error', async () => {
     const body = new ReadableStream({ pull: (controller) => controller.error(new Error('broken')) });
-    const { status, headers, json } = await ask('GET /', () => new Response(body, { headers: { 'X-A': 'b' } }));
+    const { status, headers, json } = await sendTo('GET /', () => new Response(body, { headers: { 'X-A': 'b' } }));
     expect([status, headers['x-a'], json]).toEqual([500, undefined, { message: 'broken' }]);
   });
 
@@ -92,7 +97,7 @@ describe('a web Response', () => {
         isCancelled = true;
       },
     });
-    expect(await ask('HEAD /', () => new Response(body, { status: 203 }))).toMatchObject({ status: 203, text: '' });
+    expect(await sendTo('HEAD /', () => new Response(body, { status: 203 }))).toMatchObject({ status: 203, text: '' });
     await expect.poll(() => isCancelled).toBe(true);
   });
 });
@@ -110,39 +115,39 @@ describe('a Response from fetch', () => {
       ['deflate', TEXT, deflateSync],
       ['br', TEXT, brotliCompressSync],
       ['gzip, br', TEXT, (text) => brotliCompressSync(gzipSync(text))],
-    ])('loses the coding %s that fetch has undone, and its length (%#)', async (coding, text, encode) => {
-      const origin = await upstream({ 'content-encoding': coding, 'set-cookie': COOKIES }, encode(text));
-      const { headers, text: received } = await ask('GET /', async () => pass(await fetch(origin)));
+    ])('loses the encoding %s that fetch has decoded, and its length (%#)', async (encoding, text, encode) => {
+      const origin = await upstream({ 'content-encoding': encoding, 'set-cookie': COOKIES }, encode(text));
+      const { headers, text: received } = await sendTo('GET /', async () => pass(await fetch(origin)));
       expect([received, headers['content-encoding'], headers['set-cookie']]).toEqual([text, undefined, COOKIES]);
       expect(headers['content-length']).toBeOneOf([undefined, String(text.length)]);
     });
   });
 
-  test('says zstd exactly where this version of fetch has left it', async () => {
+  test('keeps the encoding zstd only if this version of fetch has not decoded it', async () => {
     // A frame with one raw block, "abc".
     const frame = Buffer.from('28b52ffd2003190000616263', 'hex');
     const origin = await upstream({ 'content-encoding': 'zstd' }, frame);
-    const { headers, bytes } = await ask('GET /', () => fetch(origin));
+    const { headers, bytes } = await sendTo('GET /', () => fetch(origin));
     expect(bytes).toEqual(headers['content-encoding'] === 'zstd' ? frame : Buffer.from('abc'));
   });
 
-  test('keeps a coding that fetch does not know', async () => {
+  test('keeps an encoding that fetch does not know', async () => {
     const origin = await upstream({ 'content-encoding': 'compress' }, 'abc');
-    expect(await ask('GET /', () => fetch(origin))).toMatchObject({ headers: { 'content-encoding': 'compress' } });
+    expect(await sendTo('GET /', () => fetch(origin))).toMatchObject({ headers: { 'content-encoding': 'compress' } });
   });
 
-  test.each(['GET', 'HEAD'])('keeps a true length on %s, but nothing of the other connection', async (method) => {
+  test.each(['GET', 'HEAD'])('keeps a true length on %s, but no hop-by-hop header', async (method) => {
     const origin = await upstream({ connection: 'close, X-Hop', 'x-hop': '1' }, 'abc');
-    const { headers } = await ask(`${method} /`, () => fetch(origin, { method }));
+    const { headers } = await sendTo(`${method} /`, () => fetch(origin, { method }));
     expect([headers['content-length'], headers.connection, headers['x-hop']]).toEqual(['3', 'keep-alive', undefined]);
   });
 
-  test('to HEAD does not promise its body to a GET', async () => {
+  test('that was fetched with HEAD does not give its length to a GET', async () => {
     const origin = await upstream({}, 'abc');
-    expect((await ask('GET /', () => fetch(origin, { method: 'HEAD' }))).headers['content-length']).toBe('0');
+    expect((await sendTo('GET /', () => fetch(origin, { method: 'HEAD' }))).headers['content-length']).toBe('0');
   });
 
-  test('passes on the head of a silent event stream, and lets go of it when the client leaves', async () => {
+  test('forwards the headers of a silent event stream, and cancels it when the client leaves', async () => {
     let closed;
     const { origin } = await serve((_req, res) => {
       closed = once(res, 'close');

@@ -39,7 +39,7 @@ test.each([
   ['Map', () => new Map()],
   ['String', () => 'text'],
   ['Readable', () => Readable.from([])],
-])('an ignored %s with no answer after two seconds gives one warning, which names the route', async (name, make) => {
+])('an ignored %s with no response after two seconds gives one warning, which names the route', async (name, make) => {
   const request = await serveReturning(make);
   await request();
   await request();
@@ -63,7 +63,7 @@ test('the warning comes sooner when the client gives up', async () => {
   expect(warnings).toHaveLength(1);
 });
 
-test('a handler that answers later gives none, and leaves no timer', async () => {
+test('a handler that responds later gives no warning, and leaves no timer', async () => {
   const { res } = await (await serveReturning(() => new Row()))();
   await once(res.end(), 'close');
   expect([warnings, vi.getTimerCount()]).toEqual([[], 0]);
@@ -73,7 +73,7 @@ test.each([
   ['a timer', () => setImmediate(() => {})],
   ['the request', (res) => res.req.on('data', () => {})],
   ['a stream that it reads', () => new Readable({ read() {} }).resume()],
-])('a slow handler that returns %s gives none', async (_title, make) => {
+])('a slow handler that returns %s gives no warning', async (_title, make) => {
   await (await serveReturning(make))();
   vi.advanceTimersByTime(60_000);
   expect(warnings).toEqual([]);

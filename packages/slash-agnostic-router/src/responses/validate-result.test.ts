@@ -8,8 +8,8 @@ import { listen, serve } from '#support/http';
 import { event, reply, slashAgnosticRouter } from '../index.ts';
 
 const Item = z.object({ id: z.int() });
-const Fault = z.object({ why: z.string() });
-const ask = async (line, ...route) => (await serve(slashAgnosticRouter().all(...route)))(line);
+const Conflict = z.object({ why: z.string() });
+const sendTo = async (line, ...route) => (await serve(slashAgnosticRouter().all(...route)))(line);
 const INVALID = { status: 500, json: { type: 'output.invalid' } };
 
 class Row {
@@ -23,16 +23,16 @@ async function* rows(...items) {
 
 describe('returns', () => {
   test.each([
-    ['an instance, beside res', Item, (_req, _res) => new Row(), 200, '{"id":1}'],
-    ['a string, beside res', z.string().trim(), (_req, _res) => ' a ', 200, 'a'],
+    ['an instance, from a handler that declares res', Item, (_req, _res) => new Row(), 200, '{"id":1}'],
+    ['a string, from a handler that declares res', z.string().trim(), (_req, _res) => ' a ', 200, 'a'],
     ['a falsy value', z.int(), async (_req, _res, _next) => 0, 200, '0'],
     ['an iterator', z.array(Item), () => [new Row()].values(), 200, '[{"id":1}]'],
     ['a Map', z.map(z.string(), Item), () => new Map([['a', new Row()]]), 200, '{"a":{"id":1}}'],
     ['an async transform', Item.transform(async ({ id }) => id + 1), () => new Row(), 200, '2'],
-    ['the only success with a schema', { 201: Item, 204: null, 409: Fault }, () => new Row(), 201, '{"id":1}'],
-    ['200 among several', { 200: Item, 201: Fault }, () => new Row(), 200, '{"id":1}'],
-    ['the status on res', { 200: Fault, 202: Item }, (_req, res) => res.status(202) && new Row(), 202, '{"id":1}'],
-    ['a declared failure', { 200: Item, 409: Fault }, () => reply(409, { why: 'a', b: 1 }), 409, '{"why":"a"}'],
+    ['the only success with a schema', { 201: Item, 204: null, 409: Conflict }, () => new Row(), 201, '{"id":1}'],
+    ['200 among several', { 200: Item, 201: Conflict }, () => new Row(), 200, '{"id":1}'],
+    ['the status on res', { 200: Conflict, 202: Item }, (_req, res) => res.status(202) && new Row(), 202, '{"id":1}'],
+    ['a declared failure', { 200: Item, 409: Conflict }, () => reply(409, { why: 'a', b: 1 }), 409, '{"why":"a"}'],
     ['an undeclared failure', Item, () => reply(409, { b: 1 }), 409, '{"b":1}'],
     ['a reply with no body', { 200: Item, 202: null }, () => reply(202), 202, ''],
     ['a reply of null', Item.nullable(), () => reply(200, null), 200, 'null'],
@@ -42,46 +42,46 @@ describe('returns', () => {
     ['a web Response', Item, () => new Response('a', { status: 203 }), 203, 'a'],
     ['nothing, with a status for it', { 200: Item, 202: null }, () => {}, 202, ''],
     ['nothing, with the status on res', { 202: null, 204: null }, (_req, res) => res.status(204) && null, 204, ''],
-    ['its own answer', Item, (_req, res) => res.json(new Row()), 200, '{"id":1,"hash":"secret"}'],
-    ['its own answer, later', Item, (_req, res) => void setImmediate(() => res.end('a')), 200, 'a'],
+    ['its own response', Item, (_req, res) => res.json(new Row()), 200, '{"id":1,"hash":"secret"}'],
+    ['its own response, later', Item, (_req, res) => void setImmediate(() => res.end('a')), 200, 'a'],
     ['its own pipe', Item, (_req, res) => Readable.from(['a']).pipe(res), 200, 'a'],
-  ])('answers with %s', async (_title, returns, handler, status, text) => {
-    expect(await ask('POST /', { returns }, handler)).toMatchObject({ status, text });
+  ])('responds with %s', async (_title, returns, handler, status, text) => {
+    expect(await sendTo('POST /', { returns }, handler)).toMatchObject({ status, text });
   });
 
   test.each([() => {}, async (_req) => null, (_req, _res) => null])('gives 404 to a write from %s', async (handler) => {
-    const answer = await ask('PUT /', { returns: Item }, handler);
-    expect(answer).toMatchObject({ status: 404, json: { type: 'resource.not.found' } });
+    const response = await sendTo('PUT /', { returns: Item }, handler);
+    expect(response).toMatchObject({ status: 404, json: { type: 'resource.not.found' } });
   });
 
   test.each([
     ['a wrong shape', Item, () => ({ id: 'a' })],
-    ['what an async check refuses', Item.refine(async () => false), () => new Row()],
-    ['a wrong failure', { 200: Item, 409: Fault }, () => reply(409, {})],
+    ['a body that fails an async refinement', Item.refine(async () => false), () => new Row()],
+    ['a wrong failure', { 200: Item, 409: Conflict }, () => reply(409, {})],
     ['an undeclared success', Item, () => reply(202, new Row())],
     ['an undeclared 204', Item, () => reply.noContent()],
     ['a value that could have either status', { 201: Item, 202: Item }, () => new Row()],
     ['a missing body', { 201: Item }, () => reply.created('/1')],
     ['a body where there is none', { 202: null }, () => reply(202, new Row())],
-    ['items that it cannot check', z.array(Item), () => rows(new Row())],
-  ])('refuses %s', async (_title, returns, handler) => {
-    expect(await ask('POST /', { returns }, handler)).toMatchObject(INVALID);
+    ['items that it cannot validate', z.array(Item), () => rows(new Row())],
+  ])('rejects %s', async (_title, returns, handler) => {
+    expect(await sendTo('POST /', { returns }, handler)).toMatchObject(INVALID);
   });
 
-  test('is no answer from a handler that has called next', async () => {
+  test('ignores the result of a handler that has called next', async () => {
     const api = slashAgnosticRouter().get({ returns: Item }, (_req, _res, next) => next() ?? new Row());
     const send = await serve(api, (_req, res) => setImmediate(() => res.end('passed')));
     expect((await send('GET /')).text).toBe('passed');
   });
 
-  test("checks neither an earlier handler's reply nor what responses notes", async () => {
-    const early = await ask(
+  test("validates neither an earlier handler's reply nor a status that only responses lists", async () => {
+    const early = await sendTo(
       'GET /',
       { returns: Item },
       () => reply(200, { a: 1 }),
       () => new Row(),
     );
-    const noted = await ask('GET /', { returns: Item, responses: { 409: Fault } }, () => reply(409, { a: 1 }));
+    const noted = await sendTo('GET /', { returns: Item, responses: { 409: Conflict } }, () => reply(409, { a: 1 }));
     expect([early.text, noted.text]).toEqual(['{"a":1}', '{"a":1}']);
   });
 
@@ -90,28 +90,28 @@ describe('returns', () => {
   });
 
   test('lets text in another type be streamed', async () => {
-    const mapping = { returns: z.array(Item), produces: ['text/csv', 'application/json'] };
-    expect((await ask('GET /', mapping, () => rows('a,', 'b'))).text).toBe('a,b');
+    const options = { returns: z.array(Item), produces: ['text/csv', 'application/json'] };
+    expect((await sendTo('GET /', options, () => rows('a,', 'b'))).text).toBe('a,b');
   });
 
-  test('closes a stream that it refuses', async () => {
+  test('closes a stream that it rejects', async () => {
     const source = new PassThrough();
-    expect(await ask('GET /', { returns: Item }, () => reply(206, source))).toMatchObject(INVALID);
+    expect(await sendTo('GET /', { returns: Item }, () => reply(206, source))).toMatchObject(INVALID);
     expect(source.destroyed).toBe(true);
   });
 
-  test('tells the error handler the route and the faults, and keeps the value out of the message', async () => {
+  test('tells the error handler the route and the issues, and keeps the value out of the message', async () => {
     const returns = z.array(z.object({ id: z.int({ error: ({ input }) => `not ${input}` }) }));
-    const heard = {};
+    const reported = {};
     const send = await serve(
       slashAgnosticRouter().get('/a/:b', { returns }, () => [{ id: 'secret' }]),
       (error, _req, _res, next) => {
-        heard.error = error;
+        reported.error = error;
         next(error);
       },
     );
     await send('GET /a/1');
-    expect(heard.error).toMatchObject({
+    expect(reported.error).toMatchObject({
       message: 'GET /a/:b gave a body for the status 200 that its schema refuses, at "0.id".',
       route: 'GET /a/:b',
       errors: [{ name: '0.id', detail: 'not secret' }],
@@ -120,13 +120,17 @@ describe('returns', () => {
   });
 
   test.each([
-    ['a refused body', { returns: { 201: Item } }, () => ({})],
-    ['a check that rejects', { returns: { 201: Item.refine(() => Promise.reject(new Error('a'))) } }, () => new Row()],
+    ['an invalid body', { returns: { 201: Item } }, () => ({})],
+    [
+      'a refinement that throws',
+      { returns: { 201: Item.refine(() => Promise.reject(new Error('a'))) } },
+      () => new Row(),
+    ],
     ['a body with no JSON form', {}, () => ({ later: tick() })],
-    ['a refused first item', {}, () => rows(Buffer.from('a'))],
+    ['an unwritable first item', {}, () => rows(Buffer.from('a'))],
     ['a stream that fails at once', {}, () => new PassThrough().destroy()],
-  ])('%s leaves none of the success behind', async (_title, mapping, body) => {
-    const api = slashAgnosticRouter().post(mapping, (_req, res) => {
+  ])('%s leaves none of its headers on the error response', async (_title, options, body) => {
+    const api = slashAgnosticRouter().post(options, (_req, res) => {
       res.set({ ETag: '"1"', 'Cache-Control': 'max-age=60', 'Content-Disposition': 'inline', 'X-Request': '7' });
       return reply(201, body(), { Location: '/1', 'Set-Cookie': 'a=1', 'Content-Type': 'application/a+json' });
     });
@@ -136,13 +140,13 @@ describe('returns', () => {
     expect([status, left]).toEqual([500, { 'x-request': '7', 'content-length': '0' }]);
   });
 
-  test('sends at once what a synchronous schema has passed', async () => {
+  test('sends a body in the same tick if its schema is synchronous', async () => {
     let wasSent;
     const look = (_req, res, next) => {
       next();
       wasSent = res.writableEnded;
     };
-    await ask('GET /', { returns: Item }, look, () => new Row());
+    await sendTo('GET /', { returns: Item }, look, () => new Row());
     expect(wasSent).toBe(true);
   });
 });
@@ -156,9 +160,9 @@ describe('yields', () => {
     ["Node's stream", () => Readable.from([new Row(), new Row()])],
     ['a web stream', () => Readable.toWeb(Readable.from([new Row(), new Row()]))],
     ['a reply', () => reply(200, rows(new Row(), new Row()))],
-  ])('checks each item of %s', async (_title, handler) => {
+  ])('validates each item of %s', async (_title, handler) => {
     for (const yields of [Item, Item.refine(async () => true)]) {
-      expect(await ask('GET /', { yields }, handler)).toMatchObject({ status: 200, text: '[{"id":1},{"id":1}]' });
+      expect(await sendTo('GET /', { yields }, handler)).toMatchObject({ status: 200, text: '[{"id":1},{"id":1}]' });
     }
   });
 
@@ -167,25 +171,25 @@ describe('yields', () => {
     ['what cannot be iterated', () => new Row()],
     ['a string', () => ''],
     ['another success', () => reply(201, rows(new Row()))],
-  ])('refuses %s', async (_title, handler) => {
-    expect(await ask('GET /', { yields: Item }, handler)).toMatchObject(INVALID);
+  ])('rejects %s', async (_title, handler) => {
+    expect(await sendTo('GET /', { yields: Item }, handler)).toMatchObject(INVALID);
   });
 
   test('aborts at a wrong later item, and closes the source', async () => {
     const source = Readable.from([new Row(), { id: 'a' }, new Row()]);
     const closed = once(source, 'close');
-    await expect(ask('GET /', { yields: Item }, () => source)).rejects.toThrow('aborted');
+    await expect(sendTo('GET /', { yields: Item }, () => source)).rejects.toThrow('aborted');
     await closed;
   });
 
-  test('stands beside returns for other statuses, and gives 404 for nothing', async () => {
-    const mapping = { yields: Item, returns: { 202: Fault } };
-    expect((await ask('GET /', mapping, () => [new Row()])).text).toBe('[{"id":1}]');
-    expect((await ask('GET /', mapping, () => reply(202, { why: 'a', b: 1 }))).text).toBe('{"why":"a"}');
-    expect((await ask('GET /', mapping, () => null)).status).toBe(404);
+  test('works with returns for other statuses, and gives 404 for an empty result', async () => {
+    const options = { yields: Item, returns: { 202: Conflict } };
+    expect((await sendTo('GET /', options, () => [new Row()])).text).toBe('[{"id":1}]');
+    expect((await sendTo('GET /', options, () => reply(202, { why: 'a', b: 1 }))).text).toBe('{"why":"a"}');
+    expect((await sendTo('GET /', options, () => null)).status).toBe(404);
   });
 
-  test.each([Item, { 200: Item }, { 200: null }])('throws beside returns for 200 (%#)', (returns) => {
+  test.each([Item, { 200: Item }, { 200: null }])('throws if returns declares 200 too (%#)', (returns) => {
     expect(() => slashAgnosticRouter().get('/a', { yields: Item, returns }, () => [])).toThrow(
       'GET /a has both "yields" and "returns" for the status 200',
     );

@@ -1,4 +1,4 @@
-// From `returns` and `yields` to what a handler may give back.
+// Derives the type that a route's last handler may return from the route's `returns` and `yields`.
 
 import type { StreamEvent } from '@restwell/internal/item-streams';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
@@ -23,56 +23,60 @@ export type Anything =
   | Iterable<Anything>
   | AsyncIterable<Anything>
   | NonNullable<unknown>
-  | Nothing;
+  | EmptyResult;
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a handler may answer by itself.
-type Nothing = void | undefined | null;
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler may respond through `res` and return nothing.
+type EmptyResult = void | undefined | null;
 
-/** What is sent as it is. */
-type Unchecked = ArrayBufferView | ArrayBuffer | Blob | NodeJS.ReadableStream | ReadableStream;
+/** Bodies that are sent without validation. */
+type RawBody = ArrayBufferView | ArrayBuffer | Blob | NodeJS.ReadableStream | ReadableStream;
 
-type Success = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
+type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
 
-type Taken<Schema> = Schema extends StandardSchemaV1 ? Unchanged<StandardSchemaV1.InferInput<Schema>> : undefined;
-type Unchanged<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Item[] : Value) : Value;
-/** Arrays and generators are named so that the compiler explains a wrong item against them. */
-type Items<Item> = readonly Item[] | Generator<Item> | AsyncGenerator<Item> | Iterable<Item> | AsyncIterable<Item>;
+/** The input type of a response schema. A status that is declared `null` takes no body. */
+type BodyFor<Schema> = Schema extends StandardSchemaV1 ? AllowReadonly<StandardSchemaV1.InferInput<Schema>> : undefined;
+type AllowReadonly<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Item[] : Value) : Value;
+/** `Iterable` covers arrays and generators too, but listing them makes the compiler's error name the wrong item. */
+type IterableOf<Item> = readonly Item[] | Generator<Item> | AsyncGenerator<Item> | Iterable<Item> | AsyncIterable<Item>;
 
 /** The body of each declared status. */
-type Bodies<Own> = (Own extends { readonly returns: infer Returns }
+type DeclaredBodies<Options> = (Options extends { readonly returns: infer Returns }
   ? Returns extends StandardSchemaV1
-    ? { 200: Taken<Returns> }
+    ? { 200: BodyFor<Returns> }
     : {
-        [Status in keyof Returns as Status extends `${infer Code extends number}` ? Code : Status]: Taken<
+        [Status in keyof Returns as Status extends `${infer Code extends number}` ? Code : Status]: BodyFor<
           Returns[Status]
         >;
       }
   : unknown) &
-  (Own extends { readonly yields: infer Schema }
-    ? { 200: Items<Taken<Schema> | Pick<StreamEvent<Taken<Schema>>, 'data' | 'toJSON'>> }
+  (Options extends { readonly yields: infer Schema }
+    ? { 200: IterableOf<BodyFor<Schema> | Pick<StreamEvent<BodyFor<Schema>>, 'data' | 'toJSON'>> }
     : unknown);
 
+/** A reply whose status is declared and whose body fits it, or whose status is no 2xx. */
 interface DeclaredReply<Declared> extends Omit<Reply<Anything>, '~reply'> {
   readonly '~reply'?: {
-    readonly [Status in '~' | Success | keyof Declared]?: Status extends keyof Declared
-      ? { readonly body: Declared[Status] | (undefined extends Declared[Status] ? never : Unchecked) }
+    readonly [Status in '~' | SuccessStatus | keyof Declared]?: Status extends keyof Declared
+      ? { readonly body: Declared[Status] | (undefined extends Declared[Status] ? never : RawBody) }
       : Fault<'"returns" does not declare this status'>;
   };
 }
 
-/** Or a reply would pass for a body that has no required key. */
-type Bare<Body> = Body extends object
+/** Any reply would be assignable to a body whose keys are all optional, so such a body excludes replies. */
+type NonReply<Body> = Body extends object
   ? Partial<Body> extends Body
     ? Body & { readonly '~reply'?: never }
     : Body
   : Body;
 
-type Settled<Own> =
-  | Bare<Bodies<Own>[keyof Bodies<Own> & Success]>
-  | DeclaredReply<Bodies<Own>>
-  | Unchecked
+type AwaitedResult<Options> =
+  | NonReply<DeclaredBodies<Options>[keyof DeclaredBodies<Options> & SuccessStatus]>
+  | DeclaredReply<DeclaredBodies<Options>>
+  | RawBody
   | Response
   | ExpressResponse
-  | Nothing;
+  | EmptyResult;
 
-export type ResultOf<Own> = Settled<Own> | Promise<Settled<Own>> | PromiseLike<Settled<Own>>;
+/** What the last handler of a route with these options may return. */
+export type ResultOf<Options> =
+  AwaitedResult<Options> | Promise<AwaitedResult<Options>> | PromiseLike<AwaitedResult<Options>>;
