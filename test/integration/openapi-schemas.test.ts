@@ -167,6 +167,15 @@ test.each([
   expect(text).not.toContain('contentEncoding');
 });
 
+test.each([
+  ['zod', z.file().mime(['image/png', 'image/gif'])],
+  ['valibot', described(v.pipe(v.file(), v.mimeType(['image/png', 'image/gif'])))],
+])('a file of %s with several media types is listed in each, and each choice is a file', (_title, file) => {
+  const { document, request } = describeSchema(file);
+  expect(Object.keys(document.paths['/'].post.requestBody.content)).toEqual(['image/png', 'image/gif']);
+  expect(request.anyOf.map(({ format }) => format)).toEqual(['binary', 'binary']);
+});
+
 describe('a discriminated union', () => {
   const Cat = z.object({ legs: z.literal('four'), kind: z.literal('cat') }).meta({ id: 'Cat' });
   const Bird = z.object({ legs: z.literal('two'), kind: z.enum(['hen', 'owl']) }).meta({ id: 'Bird' });

@@ -1,7 +1,18 @@
 import express from 'express';
-import { bool, deepEtag, int, list, openApi, patchBody, problemDetails, slashAgnosticRouter, text } from 'restwell';
+import {
+  bool,
+  contentNegotiation,
+  deepEtag,
+  int,
+  list,
+  openApi,
+  patchBody,
+  problemDetails,
+  slashAgnosticRouter,
+  text,
+} from 'restwell';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { JSON_TYPE, listen } from '#support/http';
 import { createSchemaValidator, validateDocument } from '#support/openapi';
@@ -127,4 +138,38 @@ test('a mounted controller gives each status that its document lists, with its h
     }
     expect([...statuses, 'default']).toEqual(Object.keys(responses));
   }
+});
+
+describe.each([
+  ['on its own', [], '*/*'],
+  ['behind contentNegotiation', [contentNegotiation()], '*/*'],
+  ['to a client that prefers JSON', [contentNegotiation()], 'application/json, */*;q=0.1'],
+])('a response %s has a listed media type and fits its schema', (_title, middlewares, accept) => {
+  const png = () => new File(['x'], 'a.png', { type: 'image/png' });
+  const json = 'application/json';
+
+  test.each([
+    ['a string', { returns: z.string() }, () => '42'],
+    ['a string under JSON', { returns: z.string(), produces: json }, () => '42'],
+    ['a string under CSV', { returns: z.string(), produces: 'text/csv' }, () => 'a,b'],
+    ['a string of a union', { returns: z.union([z.int(), z.literal('many')]) }, () => 'many'],
+    ['a string that a transform makes', { returns: z.int().transform(String) }, () => 42],
+    ['a string for any value', { returns: z.unknown() }, () => 'a'],
+    ['a date', { returns: z.date() }, () => new Date(0)],
+    ['a number', { returns: z.int() }, () => 42],
+    ['an image', { returns: z.file().mime('image/png') }, png],
+    ['any file', { returns: z.file() }, png],
+    ['a file with no type', { returns: z.file() }, () => new File(['x'], 'a')],
+    ['a file under produces', { returns: z.file(), produces: 'application/octet-stream' }, png],
+    ['a file of a union', { returns: z.union([z.file().mime('image/png'), z.object({})]) }, png],
+    ['a Buffer', { returns: z.instanceof(Buffer) }, () => Buffer.from('x')],
+  ])('%s', async (_title, options, handler) => {
+    const api = slashAgnosticRouter({ autoRespond: true }).get(options, handler);
+    const document = openApi(api);
+    const response = await (await listen(express().use([...middlewares, api])))('GET /', { headers: { accept } });
+    const { content } = document.paths['/'].get.responses[response.status];
+    const [type] = response.headers['content-type'].split(';');
+    expect(Object.keys(content)).toContain('*/*' in content ? '*/*' : type);
+    if (type === json) expect(createSchemaValidator(document)(content[type].schema, response.json)).toEqual([]);
+  });
 });

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { isJson } from '@restwell/internal/media-types';
 import type { Content, Headers, JsonSchema, Method, Responses } from './document.ts';
 import { describeErrorBody, type ErrorFormat, listErrorStatuses } from './error-responses.ts';
-import { fileTypes, hasType, isFile, mergeContent, toContent } from './json-schema.ts';
+import { fileTypes, isFile, mergeContent, toContent } from './json-schema.ts';
 import { isConditional, isRead, type RouteGroup, type RouteOptions, type Schema } from './routes.ts';
 import type { SchemaRegistry } from './schema-registry.ts';
 import { hasRequiredAuthentication } from './security.ts';
@@ -73,24 +73,29 @@ function declaredBodies(
   return bodies;
 }
 
-/**
- * The media types in which the router sends a body when `produces` names none. A file goes in its own type. A string
- * goes as plain text, or as JSON where `contentNegotiation` is mounted. Anything else goes as JSON.
- */
+/** The media types in which the router sends a body when `produces` names none. */
 function defaultContent(body: JsonSchema, schemas: SchemaRegistry): Content {
   const branches = schemas.branches(body);
-  const files = branches.filter(isFile);
-  const values = branches.filter((each) => !isFile(each) && each.type !== undefined && each.type !== 'null');
-  const fileContents = files.map((file) => {
+  const files = branches.filter(isFile).map((file) => {
     const types = fileTypes(file);
     return toContent(types.length > 0 ? types : ['application/octet-stream', '*/*'], file);
   });
-  if (files.length > 0 && values.length === 0) return mergeContent(fileContents);
-  const isText = (each: JsonSchema): boolean =>
-    hasType(each, 'string') || [each.const, each.enum].flat().some((value) => typeof value === 'string');
-  const hasText = branches.some((each) => !isFile(each) && isText(each));
-  return mergeContent([toContent(['application/json', ...(hasText ? ['text/plain'] : [])], body), ...fileContents]);
+  const others = branches.filter((each) => !isFile(each));
+  const types = others.flatMap(listTypes);
+  // A file that may be null is still sent only as a file.
+  if (files.length > 0 && types.every((type) => type === 'null')) return mergeContent(files);
+
+  const mediaTypes = ['application/json'];
+  // A string is sent as plain text, unless `contentNegotiation` is mounted and the client asks for JSON.
+  if (types.includes('string')) mediaTypes.push('text/plain');
+  // A schema that names no type, as that of a transform or a Buffer, may give text or bytes.
+  if (types.length === 0) mediaTypes.push('*/*');
+  return mergeContent([toContent(mediaTypes, body), ...files]);
 }
+
+/** The types that a schema names, or else those of the values that it lists. */
+const listTypes = (schema: JsonSchema): unknown[] =>
+  schema.type ? [schema.type].flat() : [schema.enum ?? schema.const ?? []].flat().map((value) => typeof value);
 
 /** A stream of items is one array in JSON. OpenAPI 3.1 cannot describe a sequence, so other types show one item. */
 function streamContent(types: string | readonly string[], item: JsonSchema): Content {

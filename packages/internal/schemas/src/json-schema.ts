@@ -33,6 +33,12 @@ const WIRE_TYPES: Record<Side, Record<string, JsonSchema>> = {
 
 const wireType = (side: Side, name = ''): JsonSchema | undefined => WIRE_TYPES[side][name.toLowerCase()];
 
+/** The media types that a file may have. Each choice says again that it is a file, or hey-api types it as `unknown`. */
+function describeFileTypes(types: readonly string[]): JsonSchema {
+  if (types.length === 1) return { contentMediaType: types[0] };
+  return { anyOf: types.map((contentMediaType) => ({ ...FILE, contentMediaType })) };
+}
+
 /** A JSON Schema `pattern` has no flags, and without these it would reject values that the expression accepts. */
 const needsFlags = (flags = ''): boolean => /[imsv]/.test(flags);
 
@@ -99,6 +105,9 @@ function zodOptions(side: Side): Record<string, unknown> {
     if (jsonSchema.type === undefined) Object.assign(jsonSchema, wireType(side, bag.Class?.name ?? def.type));
     // A file is sent as raw bytes, and generators read any `contentEncoding` as the sign of a string.
     if (def.type === 'file') remove('contentEncoding');
+    if (def.type === 'file' && Array.isArray(jsonSchema.anyOf)) {
+      Object.assign(jsonSchema, describeFileTypes(jsonSchema.anyOf.map((member) => member.contentMediaType)));
+    }
     // `.readonly()` freezes the parsed value, whereas `readOnly` tells clients not to send it.
     if (def.type === 'readonly' && !isInMeta(def.innerType as ZodNode, 'readOnly')) remove('readOnly');
     if ('default' in jsonSchema && hasComputedDefault(zodSchema)) remove('default');
@@ -183,10 +192,7 @@ function valibotOptions(side: Side): Record<string, unknown> {
     errorMode: 'ignore',
     overrideAction({ valibotAction, jsonSchema }: { valibotAction: Action; jsonSchema: JsonSchema }) {
       const { type, requirement } = valibotAction;
-      if (type === 'mime_type') {
-        const types = (requirement as string[]).map((contentMediaType) => ({ contentMediaType }));
-        return { ...jsonSchema, ...(types.length === 1 ? types[0] : { anyOf: types }) };
-      }
+      if (type === 'mime_type') return { ...jsonSchema, ...describeFileTypes(requirement as string[]) };
       const pattern = requirement as Partial<RegExp> | undefined;
       if (pattern?.source && needsFlags(pattern.flags)) removePattern(jsonSchema, pattern.source);
       // The converter stops at a transformation for the input side, so these results apply only to the output.
