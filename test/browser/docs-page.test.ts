@@ -12,7 +12,7 @@ import { listen } from '#support/http';
 async function recipe() {
   const readme = readFileSync(join(import.meta.dirname, '../../packages/openapi/README.md'), 'utf8');
   const file = join(import.meta.dirname, `docs-page-${process.pid}.ts`);
-  writeFileSync(file, /### A docs page.*?```ts\n(.*?)```/s.exec(readme)[1]);
+  writeFileSync(file, /# A docs page.*?```ts\n(.*?)```/s.exec(readme)[1]);
   return import(file).finally(() => rmSync(file));
 }
 
@@ -30,13 +30,13 @@ describeInBrowser("the openapi README's docs page", () => {
     const browser = await launchBrowser();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && errors.push(message.text()));
     await page.route(
       (url) => url.origin !== origin,
       (route) => {
-        faults.push(route.request().url());
+        errors.push(route.request().url());
         return route.abort();
       },
     );
@@ -46,6 +46,6 @@ describeInBrowser("the openapi README's docs page", () => {
     await page.getByText('Read a book').first().waitFor();
     await page.getByRole('button', { name: /^try/i }).first().click();
     await page.getByText('Emma, second edition').first().waitFor();
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   });
 });
