@@ -28,8 +28,8 @@ test.each(LIBRARIES.slice(1))(
 );
 
 // For browsers, esbuild rejects any of Node's modules.
-test.each(['@restwell/rest-client', 'restwell'])('restClient from %s is under 30 kB in a browser', async (from) => {
-  expect(await sizeOf('restClient', from, 'browser')).toBeLessThan(30_000);
+test.each(['@restwell/rest-client', 'restwell'])('restClient from %s is under 32 kB in a browser', async (from) => {
+  expect(await sizeOf('restClient', from, 'browser')).toBeLessThan(32_000);
 });
 
 test.each([

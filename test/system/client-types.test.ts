@@ -14,7 +14,11 @@ const { path: folder, remove } = temporaryFolder();
 
 beforeAll(async () => {
   const generator = join(root, 'test/node_modules/openapi-typescript/bin/cli.js');
-  await run(process.execPath, [generator, fixture('openapi.yaml'), '--output', 'api.ts'], folder);
+  await run(
+    process.execPath,
+    [generator, fixture('openapi.yaml'), '--output', 'api.ts', '--read-write-markers'],
+    folder,
+  );
   writeFileSync(join(folder, 'own.json'), JSON.stringify(taskApp().document));
   await run(
     process.execPath,

@@ -16,7 +16,7 @@ property('an event stream has the data that eventsource-parser finds, however it
   });
 });
 
-test('an event of endless short lines is refused', () => {
+test('an event of endless short lines is rejected', () => {
   const parser = itemParserFor('text/event-stream');
   expect(() => parser.feed(`data: ${'a'.repeat(1023)}\n`.repeat(2 ** 14 + 1))).toThrow('longer than');
 });

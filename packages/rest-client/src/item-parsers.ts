@@ -1,69 +1,74 @@
 import type { JsonError } from '@restwell/internal/text-formats';
-import { readJson } from './response-body.ts';
+import { readJson } from './response.ts';
 
-/** Cuts a text that arrives in pieces into the texts of its items. */
+/** Splits text that arrives in chunks into its items. */
 export interface ItemParser {
-  /** The items that this piece completes. */
-  feed(piece: string): string[];
-  /** The items that the end completes, or `undefined` if it came in the middle of one. */
+  /** Returns the source of each item that this chunk completes. */
+  feed(chunk: string): string[];
+  /** Returns the last items, or `undefined` if the stream ended in the middle of one. */
   end(): string[] | undefined;
-  read(item: string): unknown;
+  parse(item: string): unknown;
+  /** Whether a byte that is not UTF-8 is an error. Otherwise it becomes U+FFFD. */
+  rejectsBadBytes: boolean;
 }
 
 /** A server that never ends its item must not fill the memory. */
-const MAX_ITEM = 2 ** 24;
+const MAX_ITEM_LENGTH = 2 ** 24;
 
-function bounded(text: string): string {
-  if (text.length > MAX_ITEM) throw new RangeError(`an item is longer than ${MAX_ITEM} characters`);
+function limitLength(text: string): string {
+  if (text.length > MAX_ITEM_LENGTH) throw new RangeError(`an item is longer than ${MAX_ITEM_LENGTH} characters`);
   return text;
 }
 
-/** Gives the lines that each piece completes. */
-function lineSplitter(lineEnd: string | RegExp): (piece: string) => string[] {
-  let open = '';
-  return (piece) => {
-    const lines = piece.split(lineEnd);
-    lines[0] = open + lines[0];
-    open = bounded(lines.pop() ?? '');
+/** Returns a function that takes a chunk, and returns the lines that it completes. */
+function lineSplitter(lineEnd: string | RegExp): (chunk: string) => string[] {
+  let unfinished = '';
+  return (chunk) => {
+    const lines = chunk.split(lineEnd);
+    lines[0] = unfinished + lines[0];
+    unfinished = limitLength(lines.pop() ?? '');
     return lines;
   };
 }
 
 function lineParser(): ItemParser {
   const split = lineSplitter('\n');
-  const feed = (piece: string): string[] => split(piece).filter((line) => line.trim() !== '');
-  return { feed, end: () => feed('\n'), read: readJson };
+  const feed = (chunk: string): string[] => split(chunk).filter((line) => line.trim() !== '');
+  return { feed, end: () => feed('\n'), parse: readJson, rejectsBadBytes: true };
 }
 
-function readData(data: string): unknown {
+/** An event's data is JSON if it can be read so, and otherwise text. */
+function parseEventData(data: string): unknown {
   try {
     return readJson(data);
   } catch (error) {
-    if ((error as JsonError).type === 'entity.parse.failed') return data;
+    // A hash such as `83e4512` has the syntax of a number, but no number can hold it.
+    if ((error as JsonError).type === 'entity.parse.failed' || !/^\s*[[{]/.test(data)) return data;
     throw error;
   }
 }
 
-/** The `data` of the HTML Standard's event streams. eventsource-parser would be a tenth of the bundle for browsers. */
+/** Finds the `data` of each event, by the HTML Standard. eventsource-parser would add a tenth to the browser bundle. */
 function eventParser(): ItemParser {
   const split = lineSplitter(/\r\n?|\n/);
   let data = '';
   let last = '';
-  function feed(piece: string): string[] {
+  function feed(chunk: string): string[] {
     const items: string[] = [];
-    // A CRLF may be cut in two.
-    for (const line of split(last === '\r' ? piece.replace(/^\n/, '') : piece)) {
+    // A CRLF may be split between two chunks.
+    for (const line of split(last === '\r' ? chunk.replace(/^\n/, '') : chunk)) {
       const field = /^data(?:: ?|$)/.exec(line);
-      if (field) data = bounded(`${data}\n${line.slice(field[0].length)}`);
+      if (field) data = limitLength(`${data}\n${line.slice(field[0].length)}`);
       else if (line === '' && data !== '') {
         items.push(data.slice(1));
         data = '';
       }
     }
-    last = piece.at(-1) ?? last;
+    last = chunk.at(-1) ?? last;
     return items;
   }
-  return { feed, end: () => (feed('\r\r').length > 0 ? undefined : []), read: readData };
+  // The standard says to replace a bad byte and go on, as a browser's EventSource does.
+  return { feed, end: () => (feed('\r\r').length > 0 ? undefined : []), parse: parseEventData, rejectsBadBytes: false };
 }
 
 /** The types that `stream` asks for. */

@@ -1,9 +1,11 @@
 import { aConverter, type Converter } from '@restwell/internal/media-types';
 import { aFunction, listOf, object, type Rule, validateOptions } from '@restwell/internal/options';
-import { httpUrl, pageUrl } from './address.ts';
-import { type HeaderValues, mergeHeaders } from './headers.ts';
+import { parseHttpUrl } from './url.ts';
 
-/** Stands around a call. It may change the request, call `next` any number of times, and change the answer. */
+/** A header whose value is `undefined` is not sent. */
+type HeaderValues = Headers | Readonly<Record<string, string | undefined>>;
+
+/** Wraps a call. It may change the request, call `next` any number of times, and change the response. */
 export type Interceptor = (request: Request, next: (request: Request) => Promise<Response>) => Promise<Response>;
 
 export interface RestClientOptions {
@@ -11,13 +13,13 @@ export interface RestClientOptions {
   baseUrl?: string | URL | undefined;
   /** Sent with every request to `baseUrl`'s origin. Default: none. */
   headers?: HeaderValues | undefined;
-  /** Milliseconds for a call, redirects and the answer's body included, or `Infinity`. Default: 30000. */
+  /** Milliseconds for a call, including its redirects and the response's body, or `Infinity`. Default: 30000. */
   timeout?: number | undefined;
-  /** Add media types, and come before the built-in ones. Default: none. */
+  /** Read and write more media types. They are tried before the built-in ones. Default: none. */
   converters?: readonly Converter[] | undefined;
-  /** The first is the outermost. Default: none. */
+  /** Functions that wrap each call. The first is the outermost. Default: none. */
   interceptors?: readonly Interceptor[] | undefined;
-  /** Default: the global `fetch`. */
+  /** Sends each request. Default: the global `fetch`. */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
 
@@ -26,8 +28,23 @@ export interface CallOptions {
   headers?: HeaderValues | undefined;
   /** Aborts the call, which then rejects with the signal's reason. Default: none. */
   signal?: AbortSignal | undefined;
-  /** Default: the client's. */
+  /** Milliseconds for this call. Default: the client's. */
   timeout?: number | undefined;
+}
+
+const isHeaders = (values: HeaderValues): values is Headers => Symbol.iterator in values;
+
+/** Returns new headers, in which a later layer's value replaces an earlier one's. */
+export function mergeHeaders(...layers: readonly (HeaderValues | undefined)[]): Headers {
+  const merged = new Headers();
+  for (const layer of layers) {
+    if (!layer) continue;
+    for (const [name, value] of isHeaders(layer) ? layer : Object.entries(layer)) {
+      if (value === undefined) merged.delete(name);
+      else merged.set(name, value);
+    }
+  }
+  return merged;
 }
 
 const MAX_TIMER = 2 ** 31 - 1;
@@ -51,16 +68,16 @@ const headers: Rule = {
 
 const baseUrl: Rule = {
   expected: 'an http or https URL with no user name or password',
-  test: (value) => (typeof value === 'string' || value instanceof URL) && Boolean(httpUrl(String(value), pageUrl())),
+  test: (value) => (typeof value === 'string' || value instanceof URL) && Boolean(parseHttpUrl(String(value))),
 };
 
 const signal: Rule = { expected: 'an AbortSignal', test: (value) => object.test(value) && 'aborted' in Object(value) };
 
-export function checkClientOptions(options: RestClientOptions): void {
+export function validateClientOptions(options: RestClientOptions): void {
   const lists = { converters: listOf(aConverter), interceptors: listOf(aFunction) };
   validateOptions('restClient', options, { baseUrl, headers, timeout, ...lists, fetch: aFunction });
 }
 
-export function checkCallOptions(options: CallOptions): void {
+export function validateCallOptions(options: CallOptions): void {
   validateOptions('restClient', options, { headers, signal, timeout });
 }

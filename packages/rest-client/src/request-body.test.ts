@@ -45,7 +45,7 @@ test.each([
   ['a form of the package form-data', new PackageForm(), undefined, /use the global FormData/],
   ["a library's Blob", { [Symbol.toStringTag]: 'Blob' }, undefined, /use the global one/],
   ['a promise', Promise.resolve({}), undefined, /await/],
-])('refuses %s', async (_name, body, type, message) => {
+])('rejects %s', async (_name, body, type, message) => {
   const { origin, seen } = await recorder();
   const client = restClient({ baseUrl: origin, converters: [csv], headers: { 'content-type': type } });
   await expect(client.put('/', body)).rejects.toMatchObject({

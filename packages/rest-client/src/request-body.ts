@@ -1,23 +1,21 @@
-import type { Converter } from '@restwell/internal/media-types';
-import { isJson, withUtf8 } from '@restwell/internal/media-types';
+import { type Converter, canWrite, handles, isJson, withUtf8 } from '@restwell/internal/media-types';
 import { stringifyJson } from '@restwell/internal/text-formats';
-import { writerOf } from './converter-choice.ts';
-import { misuse } from './misuse.ts';
-import { kindOf } from './variables.ts';
+import { usageError } from './errors.ts';
+import { kindOf } from './uri-template.ts';
 
-/** A body as `fetch` takes it. Without a `type`, `fetch` names that of a form or a Blob itself. */
-export interface Encoded {
+/** A body as `fetch` takes it. Without a `type`, `fetch` sets the Content-Type of a form itself. */
+interface EncodedBody {
   content?: RequestInit['body'];
   type?: string | undefined;
 }
 
 const isBytes = (body: unknown): boolean => kindOf(body) === 'ArrayBuffer' || ArrayBuffer.isView(body);
 
-/** JSON is UTF-8 by definition, and some servers refuse a charset beside it. */
-const typeOfText = (type: string): string => (isJson(type) && !/charset/i.test(type) ? type : withUtf8(type));
+/** JSON is UTF-8 by definition, and some servers reject a charset beside it. */
+const withCharset = (type: string): string => (isJson(type) && !/charset/i.test(type) ? type : withUtf8(type));
 
-/** Why an object is no data. As JSON it would be `{}`, or its private fields. */
-function faultOf(body: unknown): string | undefined {
+/** Says why an object cannot be a body, if it cannot. As JSON it would be `{}`, or would show its private fields. */
+function whyUnsendable(body: unknown): string | undefined {
   const kind = kindOf(body);
   const has = (method: string): boolean => typeof Object(body)[method] === 'function';
   if (has('getBoundary')) return 'a form of the package form-data cannot be sent; use the global FormData';
@@ -29,31 +27,38 @@ function faultOf(body: unknown): string | undefined {
 }
 
 /**
- * Encodes a body for the Content-Type that was asked for, if any. A string is taken to be in that type already,
- * unless `isValue` says that it was read from it.
+ * Encodes a body in the given Content-Type, if there is one. A string is sent as it is, unless `isParsed` says that it
+ * is a parsed value, such as a JSON string, which must be serialized again.
  */
 export function encodeBody(
   body: unknown,
   type: string | undefined,
   converters: readonly Converter[],
-  isValue: boolean,
-): Encoded {
+  isParsed: boolean,
+): EncodedBody {
   if (body === undefined) return {};
   if (body instanceof FormData || body instanceof URLSearchParams) return { content: body };
   if (body instanceof Blob) return { content: body, type: type ?? (body.type || 'application/octet-stream') };
   if (isBytes(body)) return { content: body as ArrayBuffer, type: type ?? 'application/octet-stream' };
-  if (typeof body === 'string' && !isValue) return { content: body, type: typeOfText(type ?? 'text/plain') };
-  const fault = faultOf(body);
-  if (fault) throw misuse(`${fault}`);
+  if (typeof body === 'string' && !isParsed) return { content: body, type: withCharset(type ?? 'text/plain') };
+  const reason = whyUnsendable(body);
+  if (reason) throw usageError(reason);
   const chosen = type ?? 'application/json';
-  const content = write(body, chosen, converters);
-  return { content: content as RequestInit['body'], type: typeof content === 'string' ? typeOfText(chosen) : chosen };
+  const content = serialize(body, chosen, converters);
+  return { content: content as RequestInit['body'], type: typeof content === 'string' ? withCharset(chosen) : chosen };
 }
 
-function write(value: unknown, type: string, converters: readonly Converter[]): string | Uint8Array | undefined {
-  const converter = writerOf(converters, type, value);
+/** Returns the first converter that writes this value in this type. */
+export function findWriter(converters: readonly Converter[], type: string, value: unknown): Converter | undefined {
+  return converters.find(
+    (converter) => converter.write && handles(converter, type) && canWrite(converter, value, type),
+  );
+}
+
+function serialize(value: unknown, type: string, converters: readonly Converter[]): string | Uint8Array | undefined {
+  const converter = findWriter(converters, type, value);
   if (converter) return converter.write?.(value, type);
   if (isJson(type)) return stringifyJson(value);
   if (typeof value === 'string') return value;
-  throw misuse(`nothing writes this body as ${type}; add a converter, or pass text, bytes or a form`);
+  throw usageError(`nothing writes this body as ${type}; add a converter, or pass text, bytes or a form`);
 }

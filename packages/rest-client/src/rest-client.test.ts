@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { answering, recorder } from '../test/recorder.ts';
+import { recorder, responding } from '../test/recorder.ts';
 import { restClient } from './index.ts';
 
 const entity = { status: 200, headers: expect.any(Headers), body: { ok: true }, url: expect.stringMatching(/\/a\/7$/) };
@@ -13,6 +13,7 @@ test.each([
   ['postForLocation', 'POST', [body], undefined],
   ['patchForObject', 'PATCH', [body], { ok: true }],
   ['put', 'PUT', [body], entity],
+  ['putForObject', 'PUT', [body], { ok: true }],
   ['delete', 'DELETE', [], entity],
   ['headForHeaders', 'HEAD', [], expect.any(Headers)],
   ['optionsForAllow', 'OPTIONS', [], new Set()],
@@ -21,6 +22,16 @@ test.each([
   const { [call]: detached } = restClient({ baseUrl: origin });
   expect(await detached('/a/{id}', ...bodies, variables, options)).toEqual(result);
   expect(seen).toMatchObject([{ line: `${method} /a/7`, text: bodies.length ? '{"n":1}' : '', ...options }]);
+});
+
+test('delete sends options.body, and no other call takes that option', async () => {
+  const { origin, seen } = await recorder();
+  const client = restClient({ baseUrl: origin });
+  expect(await client.delete('/a/{id}', variables, { body, ...options })).toEqual(entity);
+  await expect(client.getForObject('/', {}, { body })).rejects.toThrow(/unknown option "body"/);
+  await expect(client.delete('/', {}, { data: body })).rejects.toThrow(/unknown option "data"/);
+  const headers = { ...options.headers, 'content-type': 'application/json' };
+  expect(seen).toMatchObject([{ line: 'DELETE /a/7', text: '{"n":1}', headers }]);
 });
 
 test('exchange sends any method, in capitals', async () => {
@@ -32,12 +43,12 @@ test('exchange sends any method, in capitals', async () => {
 });
 
 test.each(['/api/items/7', 'items/7'])('postForLocation makes %s absolute', async (location) => {
-  const { origin } = await recorder(answering(201, { location }));
+  const { origin } = await recorder(responding(201, { location }));
   expect(await restClient({ baseUrl: `${origin}/api` }).postForLocation('/items', {})).toBe(`${origin}/api/items/7`);
 });
 
 test('optionsForAllow gives the methods', async () => {
-  const { origin } = await recorder(answering(204, { allow: ['GET,HEAD', 'PUT, OPTIONS'] }));
+  const { origin } = await recorder(responding(204, { allow: ['GET,HEAD', 'PUT, OPTIONS'] }));
   expect(await restClient().optionsForAllow(origin)).toEqual(new Set(['GET', 'HEAD', 'PUT', 'OPTIONS']));
 });
 
@@ -52,7 +63,7 @@ test("a call's headers add to the client's, replace them, and remove them", asyn
   ]);
 });
 
-test('the fetch option does the sending', async () => {
+test('the fetch option sends the requests', async () => {
   const { origin } = await recorder();
   const spy = vi.fn(fetch);
   expect(await restClient({ baseUrl: origin, fetch: spy }).getForObject('/a')).toEqual({ ok: true });
@@ -60,7 +71,7 @@ test('the fetch option does the sending', async () => {
 });
 
 describe('interceptors', () => {
-  test('stand around the call, the first outermost', async () => {
+  test('wrap the call, the first outermost', async () => {
     const { origin, seen } = await recorder();
     const named = (name) => async (request, next) => {
       request.headers.append('way', name);
@@ -90,7 +101,11 @@ describe('interceptors', () => {
     ['returns nothing', async (request, next) => void (await next(request)), /must return/],
     ['passes nothing', (_request, next) => next(), /must pass/],
     ['reads the request', (request, next) => request.text().then(() => next(request)), /clone/],
-    ['reads the answer', (request, next) => next(request).then((answer) => answer.text().then(() => answer)), /clone/],
+    [
+      'reads the response',
+      (request, next) => next(request).then((response) => response.text().then(() => response)),
+      /clone/,
+    ],
   ])('one that %s is not taken for a network failure', async (_name, interceptor, message) => {
     const { origin } = await recorder();
     await expect(restClient({ baseUrl: origin, interceptors: [interceptor] }).put('/', body)).rejects.toThrow(message);
@@ -113,7 +128,7 @@ test.each([
   expect(() => restClient(given)).toThrow(`"${Object.keys(given)[0]}"`);
 });
 
-test("an unknown option of a call is refused, so that a mistyped condition's write is not sent", async () => {
+test('an unknown option of a call is rejected, so that no write goes out without its precondition', async () => {
   const { origin, seen } = await recorder();
   const call = restClient({ baseUrl: origin }).put('/', body, {}, { header: { 'if-match': '"1"' } });
   await expect(call).rejects.toThrow(/unknown option "header"/);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { property } from '#support/property';
-import { answering, failureOf, recorder } from '../test/recorder.ts';
+import { failureOf, recorder, responding } from '../test/recorder.ts';
 import { NetworkError, ResponseError, restClient, TimeoutError } from './index.ts';
 
 const LINES = 'application/jsonl';
@@ -15,7 +15,7 @@ async function all(items, into = []) {
 }
 
 async function streamOf(type, body, status = 200) {
-  const { origin } = await recorder(answering(status, { 'content-type': type }, body));
+  const { origin } = await recorder(responding(status, { 'content-type': type }, body));
   return restClient().stream(origin);
 }
 
@@ -37,6 +37,8 @@ test.each([
   [LINES, '', []],
   [EVENTS, ': hello\n\nid: 1\nevent: a\ndata: {"a":\ndata: 1}\n\nretry: 5\n\ndata: "2"\n\n', [{ a: 1 }, '2']],
   [EVENTS, 'data: [DONE]\r\n\r\ndata:\r\rdata: a\rdata: b\r\r: bye', ['[DONE]', '', 'a\nb']],
+  [EVENTS, Buffer.from('data: 1\n\ndata: café\n\ndata: 3\n\n', 'latin1'), [1, 'caf\uFFFD', 3]],
+  [EVENTS, 'data: 83e4512\n\ndata: -1E999\n\ndata: 83e1\n\n', ['83e4512', '-1E999', 830]],
 ])('reads %s: %j', async (type, body, items) => {
   expect(await all(await streamOf(type, body))).toEqual(items);
 });
@@ -46,7 +48,7 @@ test('a 204 has no items', async () => {
 });
 
 test("asks for both formats over the client's Accept, and for the call's own over them", async () => {
-  const { origin, seen } = await recorder(answering(200, { 'content-type': LINES }));
+  const { origin, seen } = await recorder(responding(200, { 'content-type': LINES }));
   const client = restClient({ baseUrl: origin, headers: { accept: 'application/xml', licence: 'k' } });
   await all(client.stream('/{a}{?b}', { a: 1, b: 2 }));
   await all(client.stream('/', {}, { headers: { accept: EVENTS } }));
@@ -57,11 +59,19 @@ test("asks for both formats over the client's Accept, and for the call's own ove
 });
 
 test.each([
-  ['a refusal', 403, 'application/problem+json', '{"detail":"No."}', { status: 403, body: { detail: 'No.' } }, []],
+  [
+    'an error status',
+    403,
+    'application/problem+json',
+    '{"detail":"No."}',
+    { status: 403, body: { detail: 'No.' } },
+    [],
+  ],
   ['another type', 200, 'application/json', '[1]', { message: expect.stringContaining('application/json, not') }, []],
-  ['a line that is no JSON', 200, LINES, '1\n{"a":\n2\n', { status: 200, body: '{"a":' }, [1]],
-  ['JSON that cannot be taken', 200, EVENTS, 'data: {"__proto__":1}\n\n', { body: '{"__proto__":1}' }, []],
-  ['bytes that are no UTF-8', 200, EVENTS, Buffer.from('data: é\n\n', 'latin1'), { status: 200 }, []],
+  ['a line that is not JSON', 200, LINES, '1\n{"a":\n2\n', { status: 200, body: '{"a":' }, [1]],
+  ['JSON with a forbidden key', 200, EVENTS, 'data: {"__proto__":1}\n\n', { body: '{"__proto__":1}' }, []],
+  ['JSON with too large a number', 200, EVENTS, 'data: [83e4512]\n\n', { body: '[83e4512]' }, []],
+  ['a line that is not UTF-8', 200, LINES, Buffer.from('"é"\n', 'latin1'), { status: 200 }, []],
   ['an endless line', 200, LINES, 'a'.repeat(2 ** 24 + 1), { message: expect.stringContaining('longer than') }, []],
   ['an endless event', 200, EVENTS, 'a'.repeat(2 ** 24 + 1), { message: expect.stringContaining('longer than') }, []],
 ])('%s is a ResponseError', async (_name, status, type, body, expected, before) => {
@@ -97,11 +107,11 @@ test('an abort ends the wait for an item with its reason, and closes the connect
   await closed;
 });
 
-test('timeout covers the wait for the head, and no more', async () => {
+test('timeout covers the wait for the headers, and no more', async () => {
   const silent = await recorder(() => {});
   await expect(all(restClient({ timeout: 50 }).stream(silent.origin))).rejects.toBeInstanceOf(TimeoutError);
 
-  // The answer is at hand, so that no load on the machine can make the head late.
+  // The response is ready, so that no load on the machine can make its headers late.
   const { readable, writable } = new TransformStream();
   const fetch = async () => new Response(readable, { headers: { 'content-type': LINES } });
   const items = all(restClient({ timeout: 50, fetch }).stream(silent.origin));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answering, failureOf, recorder } from '../test/recorder.ts';
+import { failureOf, recorder, responding } from '../test/recorder.ts';
 import { NetworkError, restClient } from './index.ts';
 
 const redirecting = (status, location) => (req, res) =>
@@ -28,7 +28,7 @@ test('a Location in raw UTF-8 is followed', async () => {
   expect(decodeURIComponent(seen[1].line)).toBe('GET /é');
 });
 
-test('another origin gets the body and its condition, but no header that could be a credential', async () => {
+test('another origin gets the body and its precondition, but no header that could be a credential', async () => {
   const other = await recorder((_req, res) => res.redirect(307, `${home.origin}/back`));
   const home = await recorder(redirecting(307, `${other.origin}/there`));
   const sign = (request, next) => {
@@ -48,14 +48,14 @@ test.each([
   ['/loop', /more than 20 redirects/, 21],
   ['data:text/plain,a', /http or https/, 1],
 ])('a redirect to %s is a NetworkError', async (location, message, requests) => {
-  const { origin, seen } = await recorder(answering(302, { location }));
+  const { origin, seen } = await recorder(responding(302, { location }));
   const error = await failureOf(restClient().getForObject(origin));
   expect(error).toBeInstanceOf(NetworkError);
   expect([error.message, seen.length]).toEqual([expect.stringMatching(message), requests]);
 });
 
-test('a redirect with no Location is the answer', async () => {
-  const { origin } = await recorder(answering(302, {}));
+test('a redirect with no Location is the final response', async () => {
+  const { origin } = await recorder(responding(302, {}));
   expect((await restClient().getForEntity(origin)).status).toBe(302);
 });
 
@@ -66,7 +66,7 @@ test('an interceptor can turn following off', async () => {
   expect([status, headers.get('location')]).toEqual([301, '/new']);
 });
 
-test.each([301, 302, 303])('a PATCH that a %i sends back to its own address is applied once', async (status) => {
+test.each([301, 302, 303])('a PATCH that a %i sends back to its own URL is applied once', async (status) => {
   const { origin, seen } = await recorder((req, res) =>
     req.method === 'GET' ? res.json(1) : res.redirect(status, '/a'),
   );

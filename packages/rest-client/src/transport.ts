@@ -1,11 +1,11 @@
-import { httpUrl } from './address.ts';
-import { networkFailure } from './errors.ts';
-import { misuse } from './misuse.ts';
+// Sends a request with `fetch`, and follows its redirects.
+import { toNetworkError, usageError } from './errors.ts';
+import { parseHttpUrl } from './url.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
-/** One request that went out. It has no status if it got no answer, or if `fetch` followed a redirect unseen. */
-export interface Step {
+/** One request that was sent. It has no status if it got no response, or if `fetch` itself followed a redirect. */
+export interface Hop {
   url: string;
   status?: number;
   /** Where it was redirected to. */
@@ -15,71 +15,72 @@ export interface Step {
 const MAX_REDIRECTS = 20;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
-/** These say what is asked for, not who asks. Without its condition, a redirected write would overwrite blindly. */
-const FOR_ANY_ORIGIN =
+/** Only these headers go to another origin. None is a credential, and a redirected write needs its precondition. */
+const CROSS_ORIGIN_HEADERS =
   /^(?:accept|range|content-(?:type|encoding)|if-(?:match|none-match|range|(?:un)?modified-since))$/;
 
-/** A browser hides a redirect's target from scripts. It is known by its other rule, that they may not set cookies. */
+/** A browser hides a redirect's target from scripts. It also drops a `Cookie` header, which is how we detect it. */
 const canSeeRedirects = (url: string): boolean =>
   new Request(url, { headers: { cookie: 'a=b' } }).headers.has('cookie');
 
-const filtered = (headers: Headers, keep: (name: string) => boolean): Headers =>
+const filterHeaders = (headers: Headers, keep: (name: string) => boolean): Headers =>
   new Headers([...headers].filter(([name]) => keep(name)));
 
 /**
- * Whether a redirect shows the result of a write, rather than where to send it. Beyond the Fetch Standard, a 301 or 302
- * to the same address does, as `res.redirect` gives it: nothing has moved, and a PATCH would be applied at every turn.
+ * Whether a redirect leads to the result of a write, and so is followed with GET. Unlike in the Fetch Standard, that
+ * includes a 301 or 302 to the same URL, as `res.redirect` sends. Otherwise a PATCH would be applied at every hop.
  */
-function isDone(method: string, status: number, isSameAddress: boolean): boolean {
+function switchesToGet(method: string, status: number, isSameUrl: boolean): boolean {
   if (method === 'GET' || method === 'HEAD' || status > 303) return false;
-  return status === 303 || method === 'POST' || isSameAddress;
+  return status === 303 || method === 'POST' || isSameUrl;
 }
 
-/** Follows redirects by hand, because the Fetch Standard lets all custom headers go to another origin. */
-async function follow(request: Request, fetch: Fetch, steps: Step[]): Promise<Response> {
+/** Follows redirects itself, because `fetch` would send custom headers, such as an API key, to another origin. */
+async function follow(request: Request, fetch: Fetch, hops: Hop[]): Promise<Response> {
   const { signal, cache, credentials, integrity, keepalive, mode, referrerPolicy } = request;
   const settings = { signal, cache, credentials, integrity, keepalive, mode, referrerPolicy };
   let { url, method, headers } = request;
   // Read from a clone, so that an interceptor can send the same request again.
   let body = method === 'GET' || method === 'HEAD' ? null : await request.clone().arrayBuffer();
   if (body?.byteLength === 0) body = null;
-  const byHand = request.redirect === 'follow' && canSeeRedirects(url);
-  const redirect = byHand ? 'manual' : request.redirect;
+  const followsManually = request.redirect === 'follow' && canSeeRedirects(url);
+  const redirect = followsManually ? 'manual' : request.redirect;
 
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const step: Step = { url };
-    steps.push(step);
+    const hop: Hop = { url };
+    hops.push(hop);
     const response = await fetch(url, { ...settings, method, headers, body, redirect });
     const { status } = response;
-    if (!response.redirected) step.status = status;
+    if (!response.redirected) hop.status = status;
     const location = response.headers.get('location');
-    if (!byHand || !REDIRECTS.has(status) || location === null) return response;
+    if (!followsManually || !REDIRECTS.has(status) || location === null) return response;
     response.body?.cancel().catch(() => {});
 
     // Header values arrive as one character a byte, and some servers put raw UTF-8 here.
-    const target = httpUrl(
+    const target = parseHttpUrl(
       location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
       url,
     );
     if (!target) throw new Error('a redirect leads to something other than an http or https URL');
-    if (target.origin !== new URL(url).origin) headers = filtered(headers, (name) => FOR_ANY_ORIGIN.test(name));
+    if (target.origin !== new URL(url).origin)
+      headers = filterHeaders(headers, (name) => CROSS_ORIGIN_HEADERS.test(name));
     target.hash = '';
-    if (isDone(method, status, target.href === url.split('#')[0])) {
+    if (switchesToGet(method, status, target.href === url.split('#')[0])) {
       [method, body] = ['GET', null];
-      // The conditions were the write's, and the write has changed what they test.
-      headers = filtered(headers, (name) => !/^(?:content|if)-/.test(name));
+      // The preconditions belonged to the write, and would fail now that it has been applied.
+      headers = filterHeaders(headers, (name) => !/^(?:content|if)-/.test(name));
     }
-    url = step.target = target.href;
+    url = hop.target = target.href;
   }
   throw new Error(`there were more than ${MAX_REDIRECTS} redirects`);
 }
 
-/** Sends a request, and gives the answer at the end of its redirects. */
-export async function transmit(request: Request, fetch: Fetch, steps: Step[]): Promise<Response> {
-  if (request.bodyUsed) throw misuse('an interceptor read the request; let it read a clone instead');
+/** Sends a request, and returns the response at the end of its redirects. */
+export async function fetchWithRedirects(request: Request, fetch: Fetch, hops: Hop[]): Promise<Response> {
+  if (request.bodyUsed) throw usageError('an interceptor read the request; let it read a clone instead');
   try {
-    return await follow(request, fetch, steps);
+    return await follow(request, fetch, hops);
   } catch (error) {
-    throw networkFailure(request, error);
+    throw toNetworkError(request, error);
   }
 }

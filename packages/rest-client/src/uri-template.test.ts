@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { expand } from './template.ts';
 import { expandTemplate } from './uri-template.ts';
+import { expandSafely } from './url.ts';
 
 /**
  * The cases of https://github.com/uri-templates/uritemplate-test (by its authors, under the Apache License 2.0), from the
@@ -23,12 +23,12 @@ test.each(['spec-examples', 'spec-examples-by-section', 'extended-tests'])('pass
   }
 });
 
-test('refuses the public negative-tests', () => {
+test('rejects the public negative-tests', () => {
   const cases = publicCases('negative-tests');
   expect(cases.length).toBeGreaterThan(20);
   const accepted = cases.filter(({ template, variables }) => {
     try {
-      expand(template, variables);
+      expandSafely(template, variables);
       return true;
     } catch (error) {
       return !(error instanceof TypeError);
@@ -61,11 +61,9 @@ test.each([
   ),
   ['{?a:1}', { a: ['b'] }, /cuts "a"/],
   ['{?a}', { a: '\ud800' }, /surrogate/],
-  ...[{ price: { gt: 3 } }, { tag: ['b'] }, [[1]], [{}], () => 1, Promise.resolve(1), new Date(Number.NaN)].map((a) => [
-    '{?a*}',
-    { a },
-    /the variable "a" must be/,
-  ]),
+  ...[{ price: { gt: 3 } }, { etag: ['b'] }, [[1]], [{}], () => 1, Promise.resolve(1), new Date(Number.NaN)].map(
+    (a) => ['{?a*}', { a }, /the variable "a" must be/],
+  ),
 ])('%s with %o is a TypeError', (template, variables, message) => {
   expect(() => expandTemplate(template, variables)).toThrow(
     expect.objectContaining({ name: 'TypeError', message: expect.stringMatching(message) }),

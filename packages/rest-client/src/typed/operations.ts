@@ -1,4 +1,5 @@
-// Reads the `paths` type of openapi-typescript, which marks all that is absent as `name?: never`.
+// Reads the `paths` type of openapi-typescript, which writes whatever is absent as `name?: never`.
+import type { InRequest, InResponse } from './markers.ts';
 
 /** A member that may be optional, or `never` where there is none. */
 export type Member<Owner, Key> = Owner extends unknown
@@ -7,11 +8,11 @@ export type Member<Owner, Key> = Owner extends unknown
     : never
   : never;
 
-/** The same union, which a message then spells out rather than names. */
-type Spelled<Union> = Union extends unknown ? Union : never;
+/** The same union, but an error message lists its members and not its alias. */
+type ExpandUnion<Union> = Union extends unknown ? Union : never;
 
 /** The paths that have this method. */
-export type PathsWith<Paths, Method> = Spelled<
+export type PathsWith<Paths, Method> = ExpandUnion<
   {
     [Path in keyof Paths & string]: [Member<Paths[Path], Method>] extends [never] ? never : Path;
   }[keyof Paths & string]
@@ -26,30 +27,34 @@ export type ParametersIn<Operation, Place> =
     : never;
 
 type WithParameters<Type extends string> = Type | `${Type};${string}`;
-type Json = WithParameters<'application/json' | `${string}+json` | '*/*'>;
-type Items = WithParameters<'text/event-stream' | `application/${'' | 'x-'}${'jsonl' | 'jsonlines' | 'ndjson'}`>;
-type Bytes = Blob | ArrayBuffer | ArrayBufferView;
+type JsonMediaType = WithParameters<'application/json' | `${string}+json` | '*/*'>;
+type StreamMediaType = WithParameters<
+  'text/event-stream' | `application/${'' | 'x-'}${'jsonl' | 'jsonlines' | 'ndjson'}`
+>;
+type BinaryBody = Blob | ArrayBuffer | ArrayBufferView;
 
-type Sent<Type, Schema> =
+type BodyFor<Type, Schema> =
   Type extends WithParameters<'multipart/form-data'>
     ? FormData
     : Type extends WithParameters<'application/x-www-form-urlencoded'>
       ? URLSearchParams
       : Type extends '*/*'
-        ? Schema | Bytes
-        : Type extends Json
+        ? Schema | BinaryBody
+        : Type extends JsonMediaType
           ? Schema
           : Type extends `text/${string}` | `${string}xml${string}`
-            ? Schema | Bytes
-            : Bytes;
+            ? Schema | BinaryBody
+            : BinaryBody;
 
-type AnySent<Content> = Spelled<{ [Type in keyof Content]-?: Sent<Type, Content[Type]> }[keyof Content]>;
+type BodyForAnyType<Content> = ExpandUnion<
+  { [Type in keyof Content]-?: BodyFor<Type, InRequest<Content[Type]>> }[keyof Content]
+>;
 
 /** What may be passed as an operation's body. */
 export type BodyOf<Operation> = [Member<Operation, 'requestBody'>] extends [never]
   ? undefined
   :
-      | AnySent<Member<Member<Operation, 'requestBody'>, 'content'>>
+      | BodyForAnyType<Member<Member<Operation, 'requestBody'>, 'content'>>
       | (Operation extends { requestBody: object } ? never : undefined);
 
 type Successes<Responses> = {
@@ -58,15 +63,19 @@ type Successes<Responses> = {
 
 type SuccessesOf<Operation> = Successes<Member<Operation, 'responses'>>;
 
-/** The schemas of those of an answer's types that are `Wanted`. */
-type ContentIn<Answer, Wanted> = Answer extends { content: infer Content } ? Content[keyof Content & Wanted] : never;
+/** The schemas of a response's content, for the media types in `Wanted`. */
+type ContentIn<Response, Wanted> = Response extends { content: infer Content }
+  ? InResponse<Content[keyof Content & Wanted]>
+  : never;
 
 type OrUnknown<Found> = [Found] extends [never] ? unknown : Found;
 
-type Received<Answer> = Answer extends { content: object } ? OrUnknown<ContentIn<Answer, Json>> : undefined;
+type ResponseBody<Response> = Response extends { content: object }
+  ? OrUnknown<ContentIn<Response, JsonMediaType>>
+  : undefined;
 
-/** The JSON of an operation's 2xx answers, `undefined` for one with no body, and `unknown` for one of another type. */
-export type ResultOf<Operation> = OrUnknown<Received<SuccessesOf<Operation>>>;
+/** The JSON of an operation's 2xx responses. It is `undefined` for no body, and `unknown` for another media type. */
+export type ResultOf<Operation> = OrUnknown<ResponseBody<SuccessesOf<Operation>>>;
 
 /** An item of an operation's JSON Lines or event stream. */
-export type ItemOf<Operation> = OrUnknown<ContentIn<SuccessesOf<Operation>, Items>>;
+export type ItemOf<Operation> = OrUnknown<ContentIn<SuccessesOf<Operation>, StreamMediaType>>;

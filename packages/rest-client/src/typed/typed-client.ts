@@ -1,13 +1,19 @@
+import type { ResponseEntity } from '../errors.ts';
 import type { CallOptions } from '../options.ts';
-import type { ResponseEntity, RestClient } from '../types.ts';
+import type { RestClient } from '../types.ts';
 import type { BodyOf, ItemOf, Member, ParametersIn, ResultOf } from './operations.ts';
-import type { Checked, OperationAt, Rest, VariablesOf } from './templates.ts';
+import type { OperationAt, ValidTemplate, VariablesOf } from './templates.ts';
 
-type Body<Paths, Method, Template> = BodyOf<OperationAt<Paths, Method, Template>>;
-type Result<Paths, Method, Template> = ResultOf<OperationAt<Paths, Method, Template>>;
+type RequestBodyAt<Paths, Method, Template> = BodyOf<OperationAt<Paths, Method, Template>>;
+type ResultAt<Paths, Method, Template> = ResultOf<OperationAt<Paths, Method, Template>>;
+
+/** The last arguments of a call. `variables` may be left out if none is required. */
+type LastArguments<Variables, Options = CallOptions> = undefined extends Variables
+  ? [variables?: Variables, options?: Options]
+  : [variables: Variables, options?: Options];
 
 /** What a call may resolve to, by name. */
-interface Outcomes<Value> {
+interface CallResults<Value> {
   body: Value;
   entity: ResponseEntity<Value>;
   location: string | undefined;
@@ -15,69 +21,79 @@ interface Outcomes<Value> {
   allow: Set<string>;
 }
 
-type Ask<Paths, Method extends string, Outcome extends keyof Outcomes<unknown>> = <Template extends string>(
-  template: Checked<Paths, Method, Template>,
-  ...rest: Rest<Paths, Method, Template>
-) => Promise<Outcomes<Result<Paths, Method, Template>>[Outcome]>;
+type CallWithoutBody<Paths, Method extends string, Kind extends keyof CallResults<unknown>> = <Template extends string>(
+  template: ValidTemplate<Paths, Method, Template>,
+  ...rest: LastArguments<VariablesOf<Paths, Method, Template>>
+) => Promise<CallResults<ResultAt<Paths, Method, Template>>[Kind]>;
 
-type Send<Paths, Method extends string, Outcome extends keyof Outcomes<unknown>> = <Template extends string>(
-  template: Checked<Paths, Method, Template>,
-  body: Body<Paths, Method, Template>,
-  ...rest: Rest<Paths, Method, Template>
-) => Promise<Outcomes<Result<Paths, Method, Template>>[Outcome]>;
+type CallWithBody<Paths, Method extends string, Kind extends keyof CallResults<unknown>> = <Template extends string>(
+  template: ValidTemplate<Paths, Method, Template>,
+  body: RequestBodyAt<Paths, Method, Template>,
+  ...rest: LastArguments<VariablesOf<Paths, Method, Template>>
+) => Promise<CallResults<ResultAt<Paths, Method, Template>>[Kind]>;
 
-type AnyMethod = 'get' | 'put' | 'post' | 'patch' | 'delete' | 'head' | 'options';
+/** `options.body` is required where the operation requires a body. */
+type DeleteArguments<Variables, RequestBody> = undefined extends RequestBody
+  ? LastArguments<Variables, CallOptions & { body?: RequestBody }>
+  : [variables: Variables, options: CallOptions & { body: RequestBody }];
 
-/** Documents leave out that whatever has GET has HEAD, and that every path has OPTIONS. */
-type Implied<Paths> = {
+type OpenApiMethod = 'get' | 'put' | 'post' | 'patch' | 'delete' | 'head' | 'options';
+
+/** Adds what OpenAPI documents leave out: a path that has GET also has HEAD, and every path has OPTIONS. */
+type ImpliedMethods<Paths> = {
   [Path in keyof Paths]: {
     head: Member<Paths[Path], [Member<Paths[Path], 'head'>] extends [never] ? 'get' : 'head'>;
-    options: { parameters: { path: ParametersIn<Member<Paths[Path], AnyMethod>, 'path'> } };
+    options: { parameters: { path: ParametersIn<Member<Paths[Path], OpenApiMethod>, 'path'> } };
   };
 };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only alters its argument returns void
-type Changed<Value> = Value | void | PromiseLike<Value | void>;
+type ChangeResult<Value> = Value | void | PromiseLike<Value | void>;
 
-/** Under a condition, the function is typed once the template is known, so that `{ state: 'done' }` stays a literal. */
-type Change<Paths, Template> = Template extends unknown
-  ? (body: Result<Paths, 'get', Template>) => Changed<Body<Paths, 'put', Template>>
+/** The conditional type delays inference until the template is known, so that `{ state: 'done' }` stays a literal. */
+type ChangeFunction<Paths, Template> = Template extends unknown
+  ? (body: ResultAt<Paths, 'get', Template>) => ChangeResult<RequestBodyAt<Paths, 'put', Template>>
   : never;
 
-/** A client whose calls are checked against the `paths` type that openapi-typescript makes from an OpenAPI document. */
+/** A client whose calls are typed by the `paths` type that openapi-typescript generates from an OpenAPI document. */
 export interface TypedRestClient<Paths> extends Pick<RestClient, 'exchange'> {
   /** GET, for the body. */
-  getForObject: Ask<Paths, 'get', 'body'>;
-  /** GET, for the whole answer. */
-  getForEntity: Ask<Paths, 'get', 'entity'>;
+  getForObject: CallWithoutBody<Paths, 'get', 'body'>;
+  /** GET, for the whole response. */
+  getForEntity: CallWithoutBody<Paths, 'get', 'entity'>;
   /** POST, for the body. */
-  postForObject: Send<Paths, 'post', 'body'>;
-  /** POST, for the whole answer. */
-  postForEntity: Send<Paths, 'post', 'entity'>;
-  /** POST, for the absolute `Location` of the answer, if it has one. */
-  postForLocation: Send<Paths, 'post', 'location'>;
+  postForObject: CallWithBody<Paths, 'post', 'body'>;
+  /** POST, for the whole response. */
+  postForEntity: CallWithBody<Paths, 'post', 'entity'>;
+  /** POST, for the absolute `Location` of the response, if it has one. */
+  postForLocation: CallWithBody<Paths, 'post', 'location'>;
   /** PATCH, for the body. */
-  patchForObject: Send<Paths, 'patch', 'body'>;
-  /** PUT, for the whole answer. */
-  put: Send<Paths, 'put', 'entity'>;
-  /** DELETE, for the whole answer. */
-  delete: Ask<Paths, 'delete', 'entity'>;
+  patchForObject: CallWithBody<Paths, 'patch', 'body'>;
+  /** PUT, for the whole response. */
+  put: CallWithBody<Paths, 'put', 'entity'>;
+  /** PUT, for the body. */
+  putForObject: CallWithBody<Paths, 'put', 'body'>;
+  /** DELETE, for the whole response. A request body goes in `options.body`. */
+  delete: <Template extends string>(
+    template: ValidTemplate<Paths, 'delete', Template>,
+    ...rest: DeleteArguments<VariablesOf<Paths, 'delete', Template>, RequestBodyAt<Paths, 'delete', Template>>
+  ) => Promise<ResponseEntity<ResultAt<Paths, 'delete', Template>>>;
   /** HEAD, for the headers. */
-  headForHeaders: Ask<Implied<Paths>, 'head', 'headers'>;
+  headForHeaders: CallWithoutBody<ImpliedMethods<Paths>, 'head', 'headers'>;
   /** OPTIONS, for the methods in `Allow`. */
-  optionsForAllow: Ask<Implied<Paths>, 'options', 'allow'>;
-  /** GET, for the items of JSON Lines or of an event stream as they arrive. `timeout` covers the wait for the head. */
+  optionsForAllow: CallWithoutBody<ImpliedMethods<Paths>, 'options', 'allow'>;
+  /** GET, for the items of JSON Lines or an event stream as they arrive. `timeout` limits the wait for the headers. */
   stream<Template extends string>(
-    template: Checked<Paths, 'get', Template>,
-    ...rest: Rest<Paths, 'get', Template>
+    template: ValidTemplate<Paths, 'get', Template>,
+    ...rest: LastArguments<VariablesOf<Paths, 'get', Template>>
   ): AsyncIterableIterator<ItemOf<OperationAt<Paths, 'get', Template>>>;
-  /** GET, `change(body)`, and PUT with `If-Match`. `change` gives the new body, or alters its argument and gives nothing. */
+  /** GET, `change(body)`, and PUT with `If-Match`. `change` returns the new body, or changes its argument in place. */
   update<Template extends string>(
     template: [OperationAt<Paths, 'put', Template>] extends [never]
-      ? Checked<Paths, 'put', Template>
-      : Checked<Paths, 'get', Template>,
+      ? ValidTemplate<Paths, 'put', Template>
+      : ValidTemplate<Paths, 'get', Template>,
     variables: VariablesOf<Paths, 'get', Template>,
-    change: Change<Paths, Template>,
+    change: ChangeFunction<Paths, Template>,
     options?: CallOptions,
-  ): Promise<ResponseEntity<Result<Paths, 'put', Template>>>;
+  ): Promise<ResponseEntity<ResultAt<Paths, 'put', Template>>>;
 }

@@ -1,35 +1,40 @@
+// Finds what `URLSearchParams` or `FormData` would lose of a form that `update` has read.
 import { parseMediaType } from '@restwell/internal/media-types';
-import { type Refuse, refuseDifference } from './loss.ts';
+import { assertSameParts, type RejectUpdate } from './round-trip.ts';
 
-/** `URLSearchParams` takes every escape for UTF-8, and puts U+FFFD for what is not. */
-export function checkUrlencoded(original: string, refuse: Refuse): void {
+/**
+ * `URLSearchParams` decodes every escape as UTF-8, and puts U+FFFD in the place of what is not. This looks for a U+FFFD
+ * that the form did not have. Calling `decodeURIComponent` for its exception would not do: bundlers remove such a call.
+ */
+export function assertUrlencodedKept(original: string, reject: RejectUpdate): void {
   for (const [escapes] of original.matchAll(/(?:%[\da-f]{2})+/gi)) {
-    try {
-      decodeURIComponent(escapes);
-    } catch {
-      refuse(`${escapes.slice(0, 80)} is not UTF-8`);
-    }
+    const [decoded] = new URLSearchParams(escapes.replace(/%EF%BF%BD/gi, '_')).keys();
+    if (decoded?.includes('\uFFFD')) reject(`${escapes.slice(0, 80)} is not UTF-8`);
   }
 }
 
-/** Each part's headers and content, with one character for each byte. */
-function piecesOf(bytes: Uint8Array, type: string | null): string[] {
+/** `FormData` drops a field's headers, decodes its value as UTF-8, and writes its line breaks as CRLF. */
+export async function assertMultipartKept(
+  bytes: Uint8Array,
+  type: string,
+  form: FormData,
+  reject: RejectUpdate,
+): Promise<void> {
+  const roundTrip = new Response(form);
+  const rewritten = splitParts(new Uint8Array(await roundTrip.arrayBuffer()), roundTrip.headers.get('content-type'));
+  assertSameParts(splitParts(bytes, type), rewritten, reject);
+}
+
+/** A part means the same with or without one of these headers. */
+const DEFAULT_TYPE = /^content-type:(?:text\/plain(?:;charset=utf-8)?|application\/octet-stream)$/;
+
+/** Lists each part's headers and content, with one character for each byte. */
+function splitParts(bytes: Uint8Array, type: string | null): string[] {
   const boundary = parseMediaType(type ?? '')?.parameters.get('boundary');
   const parts = `\r\n${new TextDecoder('latin1').decode(bytes)}`.split(`\r\n--${boundary}`).slice(1, -1);
   return parts.flatMap((part) => {
     const end = part.indexOf('\r\n\r\n');
     const headers = part.slice(0, end).toLowerCase().replace(/[ "]/g, '').split('\r\n');
-    // The defaults of a field and of a file say nothing.
-    const telling = headers.filter(
-      (line) => !/^content-type:(?:text\/plain(?:;charset=utf-8)?|application\/octet-stream)$/.test(line),
-    );
-    return [...telling.sort(), JSON.stringify(part.slice(end + 4))];
+    return [...headers.filter((line) => !DEFAULT_TYPE.test(line)).sort(), JSON.stringify(part.slice(end + 4))];
   });
-}
-
-/** `FormData` holds no header of a field, decodes it as UTF-8, and writes its line breaks as CRLF. */
-export async function checkMultipart(bytes: Uint8Array, type: string, form: FormData, refuse: Refuse): Promise<void> {
-  const roundTrip = new Response(form);
-  const rewritten = piecesOf(new Uint8Array(await roundTrip.arrayBuffer()), roundTrip.headers.get('content-type'));
-  refuseDifference(piecesOf(bytes, type), rewritten, refuse);
 }

@@ -2,16 +2,16 @@ import { expect, test, vi } from 'vitest';
 import { failureOf, recorder } from '../../test/recorder.ts';
 import { restClient } from '../index.ts';
 
-/** An account that checks `If-Match` on every method. `/old` leads to it, and `answer` follows a write. */
-async function account({ answer = (res) => res.sendStatus(204), moved = 301, ...options } = {}) {
+/** An account that tests `If-Match` on every method. `/old` leads to it, and `respond` follows a write. */
+async function account({ respond = (res) => res.sendStatus(204), moved = 301, ...options } = {}) {
   const state = { balance: 100, version: 1 };
   const { origin } = await recorder((req, res) => {
-    const tag = `"${state.version}"`;
+    const etag = `"${state.version}"`;
     if (req.url === '/old') return res.redirect(moved, '/account');
-    if ((req.get('if-match') ?? tag) !== tag) return res.sendStatus(412);
-    if (req.method !== 'PUT') return res.set('etag', tag).json({ balance: state.balance });
+    if ((req.get('if-match') ?? etag) !== etag) return res.sendStatus(412);
+    if (req.method !== 'PUT') return res.set('etag', etag).json({ balance: state.balance });
     Object.assign(state, JSON.parse(req.body)).version++;
-    answer(res);
+    respond(res);
   });
   const client = restClient({ baseUrl: origin, ...options });
   const withdraw = (path, meanwhile = () => {}) =>
@@ -27,8 +27,8 @@ test.each([
   [303, '/elsewhere'],
   [302, '/account'],
   [301, '/account#balance'],
-])('a write that is answered with %i to %s is applied once, and gives the result', async (status, location) => {
-  const { state, withdraw } = await account({ answer: (res) => res.redirect(status, location) });
+])('a write that gets %i to %s is applied once, and gives the result', async (status, location) => {
+  const { state, withdraw } = await account({ respond: (res) => res.redirect(status, location) });
   expect([(await withdraw('/account')).body, state.balance]).toEqual([{ balance: 90 }, 90]);
 });
 
@@ -36,8 +36,8 @@ test.each([
   [301, '/account'],
   [302, '/account'],
   [302, '/old'],
-])('a 412 after a write was answered with %i to another address is not tried again, from %s', async (status, path) => {
-  const { state, withdraw } = await account({ answer: (res) => res.redirect(status, '/elsewhere') });
+])('a 412 after a write got %i to another URL is not tried again, from %s', async (status, path) => {
+  const { state, withdraw } = await account({ respond: (res) => res.redirect(status, '/elsewhere') });
   const error = await failureOf(withdraw(path));
   expect([error.status, error.message, state.balance]).toEqual([412, expect.stringMatching(/may have been taken/), 90]);
 });
@@ -52,18 +52,18 @@ test.each([301, 302, 307, 308])('a conflict at a resource that a %i has moved is
 test.each([
   ['a broken connection', (res) => res.destroy()],
   ['a 502', (res) => res.sendStatus(502)],
-])("a 412 for an interceptor's second try, after %s, is not tried again", async (_name, answer) => {
+])("a 412 for an interceptor's second try, after %s, is not tried again", async (_name, respond) => {
   const retry = async (request, next) => {
     const response = await next(request).catch(() => undefined);
     return response && response.status < 500 ? response : next(request);
   };
-  const { state, withdraw } = await account({ answer, interceptors: [retry] });
+  const { state, withdraw } = await account({ respond, interceptors: [retry] });
   await expect(withdraw('/account')).rejects.toThrow(/may have been taken/);
   expect(state.balance).toBe(90);
 });
 
 test.each(['W/"7"', '"7-gzip"', '"7-br"', '"7-zstd"'])(
-  'stops after one PUT when the tag %s fails and stays',
+  'stops after one PUT when the ETag %s fails and stays',
   async (etag) => {
     const { origin, seen } = await recorder((req, res) =>
       req.method === 'PUT' ? res.sendStatus(412) : res.set({ etag }).json({}),
@@ -75,7 +75,7 @@ test.each(['W/"7"', '"7-gzip"', '"7-br"', '"7-zstd"'])(
   },
 );
 
-test('a weak tag that has changed was a real conflict', async () => {
+test('a weak ETag that has changed was a real conflict', async () => {
   let version = 0;
   const { origin } = await recorder((req, res) =>
     req.method === 'PUT' ? res.sendStatus(version < 3 ? 412 : 204) : res.set('etag', `W/"${++version}"`).json({}),
@@ -83,7 +83,7 @@ test('a weak tag that has changed was a real conflict', async () => {
   expect((await restClient({ baseUrl: origin }).update('/', {}, () => {})).status).toBe(204);
 });
 
-test.each([206, 304])('a read that is answered with %i is not written back', async (status) => {
+test.each([206, 304])('a read that gets %i is not written back', async (status) => {
   const { origin, seen } = await recorder((_req, res) => res.status(status).set('etag', '"1"').type('text').end('a'));
   await expect(restClient({ baseUrl: origin }).update('/', {}, () => {})).rejects.toThrow(/whole resource/);
   expect(seen).toHaveLength(1);

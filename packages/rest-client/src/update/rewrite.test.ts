@@ -9,7 +9,7 @@ import { restClient } from '../index.ts';
 const count = (value) => ({ ...value, n: 2 });
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
-/** Updates a resource that holds `body`. Gives the PUT, or the refusal, after which nothing may have been written. */
+/** Updates a resource that holds `body`. Gives the PUT, or the error's message, after which nothing may have been written. */
 async function updating(type, body, change, converters = []) {
   const { origin, seen } = await recorder((req, res) =>
     req.method === 'PUT' ? res.sendStatus(204) : res.writeHead(200, { 'content-type': type, etag: '"1"' }).end(body),
@@ -17,7 +17,7 @@ async function updating(type, body, change, converters = []) {
   const call = restClient({ baseUrl: origin, converters }).update('/', {}, change);
   return {
     put: () => call.then(() => seen[1]),
-    async refusal() {
+    async rejection() {
       const { name, message } = await failureOf(call);
       expect([name, seen.length]).toEqual(['ResponseError', 1]);
       return message;
@@ -25,7 +25,7 @@ async function updating(type, body, change, converters = []) {
   };
 }
 const written = async (...args) => (await (await updating(...args)).put()).text;
-const refusal = async (...args) => (await updating(...args)).refusal();
+const rejection = async (...args) => (await updating(...args)).rejection();
 
 describe('JSON', () => {
   const LONG = '1.123456789012345678';
@@ -52,17 +52,17 @@ describe('JSON', () => {
     [`[${TWIN},${OTHER_TWIN}]`, (list) => list.slice(1), /cannot tell/],
     [`{"a":${TWIN},"b":${OTHER_TWIN}}`, ({ b }) => ({ c: b }), /cannot tell/],
     ['{"a":1,"a":2,"n":1}', count, /"a" twice/],
-  ])('%s is refused, where a value could be lost', async (body, change, message) => {
-    expect(await refusal('application/json', body, change)).toMatch(message);
+  ])('%s is rejected, where a value could be lost', async (body, change, message) => {
+    expect(await rejection('application/json', body, change)).toMatch(message);
   });
 
-  test('a converter is used where it gives back the same values, and refused where it does not', async () => {
+  test('a converter is used where it gives back the same values, and rejected where it does not', async () => {
     const args = [count, [jsonConverter()]];
     expect(await written('application/json', '{ "n": 1, "a": [1.50, "\\u00e9"] }', ...args)).toBe(
       '{"n":2,"a":[1.5,"é"]}',
     );
-    expect(await refusal('application/json', `{"a":${LONG}}`, ...args)).toContain(`${LONG} would be written back as`);
-    expect(await refusal('application/json', '{"b":1,"1":1}', ...args)).toContain('"b" would be written back as "1"');
+    expect(await rejection('application/json', `{"a":${LONG}}`, ...args)).toContain(`${LONG} would be written back as`);
+    expect(await rejection('application/json', '{"b":1,"1":1}', ...args)).toContain('"b" would be written back as "1"');
   });
 
   property('what is written reads as the changed value, and a part that was left alone keeps its text', async () => {
@@ -126,8 +126,8 @@ describe('XML', () => {
     ['<b><a>1</a><a>2</a></b>', '<item>'],
     ['<b><a>1</a><c/><a>2</a></b>', '<item>'],
     ['<b><a>\n  poem\n</a></b>', 'poem'],
-  ])('refuses %j', async (body, named) => {
-    expect(await refusal('application/xml', body, ...args)).toContain(named);
+  ])('rejects %j', async (body, named) => {
+    expect(await rejection('application/xml', body, ...args)).toContain(named);
   });
 
   property('takes all that xmlConverter writes, under any root', async () => {
@@ -166,6 +166,7 @@ describe('text and forms', () => {
 
   test("keeps a form's order, repeated names and files", async () => {
     expect(await written(FORM, 'b=1&n=1&a=%C3%A9&b=2', setCount)).toBe('b=1&n=2&a=%C3%A9&b=2');
+    expect(await written(FORM, 'a=%EF%BF%BD%ef%bf%bd', setCount)).toBe('a=%EF%BF%BD%EF%BF%BD&n=2');
     const file = part('name="f"; filename="a.png"\r\nContent-Type: image/png', '\xff\n');
     const { bytes } = await (
       await updating(MULTIPART, latin1(`${part('name="n"', 1)}${file}--b--\r\n`), setCount)
@@ -178,9 +179,11 @@ describe('text and forms', () => {
   test.each([
     ['text/xml; charset=latin1', latin1('<?xml version="1.0" encoding="latin1"?><a>é</a>'), append, 'it is latin1'],
     [FORM, 'a=caf%E9', setCount, '%E9 is not UTF-8'],
+    [FORM, 'a=%C3%EF%BF%BD%A9', setCount, 'is not UTF-8'],
+    [FORM, '%ED%A0%80=1', setCount, 'is not UTF-8'],
     [MULTIPART, `${part('name="a"\r\nContent-Type: application/json', '{}')}--b--\r\n`, setCount, 'application/json'],
     [MULTIPART, latin1(`${part('name="a"', 'café')}--b--\r\n`), setCount, '"café" would be written back as'],
-  ])('refuses %s that would not come back as it was', async (type, body, change, named) => {
-    expect(await refusal(type, body, change)).toContain(named);
+  ])('rejects %s that would not come back as it was', async (type, body, change, named) => {
+    expect(await rejection(type, body, change)).toContain(named);
   });
 });

@@ -2,12 +2,12 @@ import { expect, test, vi } from 'vitest';
 import { failureOf, recorder } from '../../test/recorder.ts';
 import { restClient } from '../index.ts';
 
-/** A resource whose tag changes at each read, and whose writes get these statuses and then 200. */
-async function resource({ type = 'application/json', text = '{"n":1}', statuses = [], tagged = true } = {}) {
+/** A resource whose ETag changes at each read, and whose writes get these statuses and then 200. */
+async function resource({ type = 'application/json', text = '{"n":1}', statuses = [], hasEtag = true } = {}) {
   let version = 0;
   const { origin, seen } = await recorder((req, res) => {
     if (req.method === 'PUT') return res.status(statuses.shift() ?? 200).json({ saved: true });
-    res.writeHead(200, { 'content-type': type, ...(tagged && { etag: `"${++version}"` }) }).end(text);
+    res.writeHead(200, { 'content-type': type, ...(hasEtag && { etag: `"${++version}"` }) }).end(text);
   });
   const lines = { mediaTypes: ['text/x-lines'], read: (bytes) => [bytes.length], write: (list) => list.join('\n') };
   return { client: restClient({ baseUrl: origin, converters: [lines] }), seen };
@@ -55,8 +55,8 @@ test.each([
 test.each([
   ['there is no ETag', false, (body) => body, /no ETag/],
   ['the change throws', true, () => JSON.parse('{'), /JSON/],
-])('throws, and writes nothing, when %s', async (_name, tagged, change, message) => {
-  const { client, seen } = await resource({ tagged });
+])('throws, and writes nothing, when %s', async (_name, hasEtag, change, message) => {
+  const { client, seen } = await resource({ hasEtag });
   await expect(client.update('/', {}, change)).rejects.toThrow(message);
   expect(seen.map(({ line }) => line)).toEqual(['GET /']);
 });

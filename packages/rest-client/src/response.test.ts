@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { answering, failureOf, recorder } from '../test/recorder.ts';
+import { failureOf, recorder, responding } from '../test/recorder.ts';
 import { NetworkError, ResponseError, restClient } from './index.ts';
 
 const csv = { mediaTypes: ['text/csv'], read: (bytes, type) => [type, ...Buffer.from(bytes).toString().split(',')] };
 
 async function get(status, type, body, converters = [csv]) {
-  const { origin } = await recorder(answering(status, type ? { 'content-type': type } : {}, body));
+  const { origin } = await recorder(responding(status, type ? { 'content-type': type } : {}, body));
   return restClient({ baseUrl: origin, converters }).getForObject('/a?key=secret');
 }
 
@@ -67,8 +67,8 @@ test.each([
 test.each([
   ['before the headers', (_req, res) => res.destroy()],
   ['in mid-body', (_req, res) => res.write('half', () => res.destroy())],
-])('a connection that breaks %s is a NetworkError', async (_name, answer) => {
-  const error = await failureOf(restClient().getForObject((await recorder(answer)).origin));
+])('a connection that breaks %s is a NetworkError', async (_name, respond) => {
+  const error = await failureOf(restClient().getForObject((await recorder(respond)).origin));
   expect(error).toBeInstanceOf(NetworkError);
   expect(error).toMatchObject({ name: 'NetworkError', cause: expect.any(TypeError) });
 });

@@ -15,8 +15,8 @@ function useFakeTimeouts() {
 test.each([
   ['before the headers', () => {}],
   ['in mid-body', (_req, res) => res.type('json').write('[1,')],
-])('a server that stalls %s gives a TimeoutError', async (_name, answer) => {
-  const { origin } = await recorder(answer);
+])('a server that stalls %s gives a TimeoutError', async (_name, respond) => {
+  const { origin } = await recorder(respond);
   const error = await failureOf(restClient({ baseUrl: origin, timeout: 100 }).getForObject('/a'));
   expect(error).toBeInstanceOf(TimeoutError);
   expect([error.name, error.message]).toEqual([
@@ -58,7 +58,7 @@ test("an abort in mid-body rejects with the signal's reason and closes the conne
   });
   const controller = new AbortController();
   const reason = new Error('The user left.');
-  const abortOnceAnswered = async (request, next) => {
+  const abortAfterHeaders = async (request, next) => {
     const response = await next(new Request(request));
     setImmediate(() => {
       collectGarbage();
@@ -66,7 +66,7 @@ test("an abort in mid-body rejects with the signal's reason and closes the conne
     });
     return response;
   };
-  const client = restClient({ baseUrl: origin, interceptors: [abortOnceAnswered] });
+  const client = restClient({ baseUrl: origin, interceptors: [abortAfterHeaders] });
   await expect(client.getForObject('/', {}, { signal: controller.signal })).rejects.toBe(reason);
   await closed;
 });

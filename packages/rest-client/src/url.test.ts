@@ -18,7 +18,7 @@ test.each([
   ['/v1', '/{+path}', { path: '%a\\..\\..\\b' }, '/v1/%25a%5C..%5C..%5Cb'],
   ['/v1', '{+path}', { path: 'http://localhost/a' }, '/v1/http://localhost/a'],
   ['/v1', '/a{?q,none,empty,list,toString}', { q: 'b&c', none: null, empty: '', list: [] }, '/v1/a?q=b%26c&empty='],
-  ['/v1', '{?tag*,more*}', { tag: ['a', 'b'], more: { n: 1, none: undefined } }, '/v1?tag=a&tag=b&n=1'],
+  ['/v1', '{?etag*,more*}', { etag: ['a', 'b'], more: { n: 1, none: undefined } }, '/v1?etag=a&etag=b&n=1'],
   ['/v1', '/a?q={q}{&since}', { since: new Date(0) }, '/v1/a?q=&since=1970-01-01T00%3A00%3A00.000Z'],
 ])('under %s, %s with %o is %s', async (base, template, variables, path) => {
   const { origin, seen } = await recorder();
