@@ -30,7 +30,7 @@ describeInBrowser('restClient in Chromium', () => {
   });
   afterAll(() => browser?.close());
 
-  /** A page at this address, with a client in the global `api`. */
+  /** A page at this URL, with a client in the global `api`. */
   async function open(url, options) {
     // The service's own pages have no scripts, so its policy allows none.
     const page = await browser.newPage({ bypassCSP: true });
@@ -93,25 +93,25 @@ describeInBrowser('restClient in Chromium', () => {
       const multipart = new FormData();
       multipart.set('description', description);
       const xml = { headers: { 'content-type': 'application/xml', accept: 'application/xml' } };
-      const answers = [
+      const responses = [
         await api.put('/projects/A', new URLSearchParams({ description })),
         await api.put('/projects/B', multipart),
         await api.put('/projects/C', { description }, {}, xml),
       ];
       const pdf = await api.getForObject('/projects/C', {}, { headers: { accept: 'application/pdf' } });
-      return [...answers.map(({ body }) => body.description), String.fromCharCode(...pdf.subarray(0, 5))];
+      return [...responses.map(({ body }) => body.description), String.fromCharCode(...pdf.subarray(0, 5))];
     }, text);
     expect(results).toEqual([text, text, text, '%PDF-']);
   });
 
   test("the browser's own parser takes what xmlConverter writes", async () => {
     const page = await openService();
-    const faults = await page.evaluate(() => {
+    const errors = await page.evaluate(() => {
       const value = { '': null, '1 a:b': [], größe: '\0]]>\ud800', '€😀': { item: '\n a\n' } };
-      const faultsIn = (xml) => new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('parsererror').length;
-      return [faultsIn(restwell.xmlConverter().write(value, 'text/xml')), faultsIn('<a>')];
+      const errorsIn = (xml) => new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('parsererror').length;
+      return [errorsIn(restwell.xmlConverter().write(value, 'text/xml')), errorsIn('<a>')];
     });
-    expect(faults).toEqual([0, 1]);
+    expect(errors).toEqual([0, 1]);
   });
 
   test("five updates lose nothing, and a sixth follows its rename's 301", async () => {
@@ -139,12 +139,12 @@ describeInBrowser('restClient in Chromium', () => {
     expect(await page.evaluate(async () => (await api.update('/count', {}, (count) => count + 1)).status)).toBe(204);
   });
 
-  test('update does not repeat a write that was answered with 303, and keeps digits', async () => {
+  test('update does not repeat a write that got 303, and keeps digits', async () => {
     const puts = [];
     const { origin } = await serve(async (req, res) => {
-      const tag = `"${puts.length}"`;
-      if ((req.get('if-match') ?? tag) !== tag) return res.sendStatus(412);
-      if (req.method !== 'PUT') return res.set('etag', tag).type('json').end('{"n":1,"rate":1.123456789012345678}');
+      const etag = `"${puts.length}"`;
+      if ((req.get('if-match') ?? etag) !== etag) return res.sendStatus(412);
+      if (req.method !== 'PUT') return res.set('etag', etag).type('json').end('{"n":1,"rate":1.123456789012345678}');
       puts.push((await req.toArray()).join(''));
       res.redirect(303, '/account');
     });
@@ -177,7 +177,7 @@ describeInBrowser('restClient in Chromium', () => {
     expect(await Promise.all(closed)).toHaveLength(2);
   });
 
-  test('text in a legacy charset is read as in Node, and bad bytes are refused', async () => {
+  test('text in a legacy charset is read as in Node, and bad bytes are rejected', async () => {
     const { origin } = await serve((req, res) => {
       const [, charset, hex] = req.path.split('/');
       res.writeHead(200, { 'content-type': `text/plain; charset=${charset}` }).end(Buffer.from(hex ?? '', 'hex'));

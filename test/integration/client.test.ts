@@ -63,12 +63,12 @@ describe('bodies', () => {
     ['a form', new URLSearchParams({ description }), {}, /json/],
     ['a multipart form', multipart, {}, /json/],
     ['XML', { description }, XML, /xml/],
-  ])('%s is understood', async (_name, body, options, answerType) => {
+  ])('%s is understood', async (_name, body, options, responseType) => {
     const { client } = await connect();
     const entity = await client.put('/projects/P', body, {}, options);
     expect([entity.body, entity.headers.get('content-type')]).toMatchObject([
       { description },
-      expect.stringMatching(answerType),
+      expect.stringMatching(responseType),
     ]);
   });
 
@@ -93,7 +93,7 @@ describe('bodies', () => {
   });
 });
 
-test('a refusal carries the problem document', async () => {
+test('a ResponseError carries the problem document', async () => {
   const { client } = await connect();
   const error = await client.put('/projects/P/tasks/T', { status: 'soon' }).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ResponseError);
@@ -104,7 +104,7 @@ test('a refusal carries the problem document', async () => {
 test.each([
   ['put', (client) => client.put('/projects/P', { name: 'a/中' })],
   ['update', (client) => client.update('/projects/P', {}, (project) => ({ ...project, name: 'a/中' }))],
-])("%s follows a rename's 301 to the new address", async (_name, rename) => {
+])("%s follows a rename's 301 to the new URL", async (_name, rename) => {
   const { client, baseUrl } = await connect();
   expect(await rename(client)).toMatchObject({
     status: 200,
@@ -135,17 +135,17 @@ test.each([
 });
 
 describe('behind a proxy', () => {
-  /** A client whose calls reach the service, and whose answers then pass through `relay`. */
+  /** A client whose calls reach the service, and whose responses then pass through `relay`. */
   async function connectThrough(relay, options) {
     const { baseUrl } = await connect();
     const proxy = await serve(async (req, res) => {
-      const answer = await fetch(baseUrl + req.url, { headers: { licence: req.get('licence') } });
-      relay(res.type(answer.headers.get('content-type')), await answer.text());
+      const response = await fetch(baseUrl + req.url, { headers: { licence: req.get('licence') } });
+      relay(res.type(response.headers.get('content-type')), await response.text());
     });
     return restClient({ baseUrl: proxy.origin, headers: { licence: LICENCE }, ...options });
   }
 
-  test('an answer that stalls in mid-body times out', async () => {
+  test('a response that stalls in mid-body times out', async () => {
     const client = await connectThrough((res, text) => res.write(text.slice(0, 5)), { timeout: 500 });
     await expect(client.getForObject('/projects/P')).rejects.toBeInstanceOf(TimeoutError);
   });

@@ -1,7 +1,7 @@
 // A server of counters on PostgreSQL. Usage: node concurrent-writes-app.mjs drizzle|sequelize DATABASE_URL
 import express from 'express';
-import { confirmWrite, deepEtag, int, problemDetails, restwell, slashAgnosticRouter } from '../../dist/index.js';
 import { z } from 'zod';
+import { confirmWrite, deepEtag, int, problemDetails, restwell, slashAgnosticRouter } from '../../dist/index.js';
 
 const stores = {
   async drizzle(url) {

@@ -36,7 +36,7 @@ describeWithPostgres('two server processes on one PostgreSQL', () => {
     const stored = async (id) => (await runSql(url, `select count, version from counters where id = ${id}`))[0];
     const start = (use) => withServer(process.execPath, [APP, orm, url], {}, use);
 
-    async function check(servers) {
+    async function runWriters(servers) {
       const addOne = ({ origin }) =>
         restClient({ baseUrl: origin }).update('/counters/1', {}, ({ count }) => ({ count: count + 1 }));
       const results = await Promise.allSettled(Array.from({ length: 20 }, (_, at) => addOne(servers[at % 2])));
@@ -56,6 +56,6 @@ describeWithPostgres('two server processes on one PostgreSQL', () => {
       const unconditional = await race(url, servers, 3, {});
       expect(unconditional.map(({ status }) => status)).toEqual([200, ...Array(7).fill(409)]);
     }
-    await start((first) => start((second) => check([first, second])));
+    await start((first) => start((second) => runWriters([first, second])));
   });
 });

@@ -17,17 +17,17 @@ const CALLS = { ...UPSTREAM_CALLS, restClient: (baseUrl) => restClient({ baseUrl
 
 /** What our client gets when a route lets the failure of `call` through. The mock sends no `Date` to be known by. */
 async function through(call, status, type, body) {
-  const refuse = vi.fn((_req, res) => {
+  const reject = vi.fn((_req, res) => {
     res.sendDate = false;
     res.writeHead(status, { 'content-type': type, 'set-cookie': 'secret=1', 'www-authenticate': 'secret' });
     res.end(body);
   });
-  const { origin } = await listen(express().use(refuse));
+  const { origin } = await listen(express().use(reject));
   const onError = vi.fn();
   const route = (_req, res, next) => call(origin).then(() => res.end(), next);
-  const answer = await (await listen(express().use(route, problemDetails({ onError }))))('GET /');
-  expect(refuse).toHaveBeenCalledOnce();
-  return { ...answer, onError };
+  const response = await (await listen(express().use(route, problemDetails({ onError }))))('GET /');
+  expect(reject).toHaveBeenCalledOnce();
+  return { ...response, onError };
 }
 
 describe.each(Object.keys(CALLS))('an uncaught error from %s', (name) => {
@@ -56,6 +56,6 @@ test.each([
   const { origin } = await listen(express().use((_req, res) => res.cookie('secret', '1').sendStatus(401)));
   const { status, headers } = await fetch(origin);
   const raise = (_req, _res, next) => next(Object.assign(new Error('secret'), { status, headers: keep(headers) }));
-  const answer = await (await listen(express().use(raise, problemDetails({ onError() {} }))))('GET /');
-  expect([answer.status, answer.headers['set-cookie']]).toEqual([500, undefined]);
+  const response = await (await listen(express().use(raise, problemDetails({ onError() {} }))))('GET /');
+  expect([response.status, response.headers['set-cookie']]).toEqual([500, undefined]);
 });

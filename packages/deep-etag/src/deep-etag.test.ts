@@ -223,7 +223,7 @@ test('mounted twice, each acts', async () => {
     deepEtag(() => ({ version: 2 })),
     ok,
   );
-  const put = async (tags) => (await send('PUT /', { headers: { 'if-match': tags } })).status;
+  const put = async (etags) => (await send('PUT /', { headers: { 'if-match': etags } })).status;
   expect([await put('"1"'), await put('"2"'), await put('"1", "2"')]).toEqual([412, 412, 200]);
 });
 

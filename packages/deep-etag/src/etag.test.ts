@@ -12,8 +12,8 @@ test.each([
   [{ version: 7, variant: 'application/json' }, '"7;application/json"'],
   [{ version: '7;a' }, '"7%3Ba"'],
   [{ version: 'a "b",\r\n', variant: '中%' }, '"a%20%22b%22%2C%0D%0A;%u4E2D%25"'],
-])('the ETag of %o is %s', (state, tag) => {
-  expect(entityTag(state)).toBe(tag);
+])('the ETag of %o is %s', (state, etag) => {
+  expect(entityTag(state)).toBe(etag);
 });
 
 const unit = fc.oneof(
@@ -24,12 +24,12 @@ const text = fc.string({ unit, maxLength: 4 });
 const state = fc.record({ version: text, variant: fc.option(text, { nil: undefined }) });
 
 property(
-  'a tag is valid, and tells its version and variant',
+  'an ETag is valid, and tells its version and variant',
   () =>
     fc.property(state, ({ version, variant }) => {
-      const tag = entityTag({ version, variant });
-      expect(tag).toMatch(/^"[!#-~]*"$/);
-      const parts = tag.slice(1, -1).split(';');
+      const etag = entityTag({ version, variant });
+      expect(etag).toMatch(/^"[!#-~]*"$/);
+      const parts = etag.slice(1, -1).split(';');
       expect(parts.map((part) => unescape(part))).toEqual(variant === undefined ? [version] : [version, variant]);
     }),
   1000,

@@ -88,9 +88,9 @@ test.each([
   ['"7-brown"', 'failed'],
   ['"7-gzip-gzip"', 'failed'],
   ['*-gzip', 'failed'],
-])('with acceptWeak, If-Match: %s: %s', async (tag, outcome) => {
+])('with acceptWeak, If-Match: %s: %s', async (etag, outcome) => {
   const send = await serveBoth(STATES.doc, { acceptWeak: true });
-  const headers = { 'if-match': tag };
+  const headers = { 'if-match': etag };
   expect((await send('PUT /check', { headers })).headers.outcome).toBe(outcome);
   expect((await send('PUT /', { headers })).status).toBe(STATUS[outcome]);
 });

@@ -11,7 +11,7 @@ const putHeaders = (path, more = 'Transfer-Encoding: chunked') =>
   `PUT ${path} HTTP/1.1\r\nHost: localhost\r\n${more}\r\n\r\n`;
 
 /** A raw connection to an app that rejects a PUT, unread, with the status in its path. */
-async function connect() {
+async function connect(options) {
   const rejected = [];
   const app = express();
   app.put('/:status', (req, _res, next) => {
@@ -19,7 +19,7 @@ async function connect() {
     next(createError(Number(req.params.status)));
   });
   app.get('/', (_req, res) => res.send('next response'));
-  const { port } = await listen(app.use(problemDetails()));
+  const { port } = await listen(app.use(problemDetails(options)));
   const socket = net.connect({ port, host: '127.0.0.1', allowHalfOpen: true }).on('error', () => {});
   onTestFinished(() => void socket.destroy());
   let received = '';
@@ -36,6 +36,13 @@ function watchTimers() {
   const pending = () => started().filter(({ value }) => !clear.mock.calls.some(([timer]) => timer === value));
   return { started, pending };
 }
+
+test('a 413 in an errorFormat does not wait for the upload to end', async () => {
+  const { socket, rejected, receives } = await connect({ errorFormat: { body: ({ status }) => ({ failed: status }) } });
+  socket.write(putHeaders('/413') + CHUNK);
+  await receives('{"failed":413}');
+  expect(rejected[0].req.complete).toBe(false);
+});
 
 test.each(['keep-alive', 'close'])(
   'an endless upload with Connection: %s reads its 413, and is then cut off',

@@ -1,3 +1,4 @@
+import inspector from 'node:inspector';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { recorder } from '../test/recorder.ts';
 import { restClient } from './index.ts';
@@ -47,4 +48,17 @@ test.each([
   const [url, init] = stub.mock.calls[0];
   expect(url).toBe(`${origin}/a`);
   expect(init.dispatcher).toBe(dispatcher);
+});
+
+test('where the inspector is forbidden, the call goes on with one warning', async () => {
+  const { origin } = await recorder();
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  vi.spyOn(inspector.Session.prototype, 'connect').mockImplementation(() => {
+    throw new Error('Access to this API has been restricted');
+  });
+  onTestFinished(() => void vi.restoreAllMocks());
+  // A clone has no dispatcher symbol on Node 20 either, so the inspector is tried there too.
+  const client = restClient({ interceptors: [(request, next) => next(request.clone())] });
+  expect([await client.getForObject(origin), await client.getForObject(origin)]).toEqual([{ ok: true }, { ok: true }]);
+  expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(['RESTWELL_DISPATCHER']);
 });
