@@ -2,7 +2,8 @@
 //
 // A pattern can match one path in several ways. For `/files/secret.txt/raw`, the pattern `/files/*path` gives
 // `secret.txt/raw`, but the route `/files/*path/raw` gives `secret.txt`. A guard has to judge the value that the
-// handler will use, so it takes its parameters from the route wherever the two patterns correspond.
+// handler will use. So a guard's parameter takes the value of the route's parameter at the same place in the path.
+// If the route names that parameter differently, the guard may mean either value, and runs once with each.
 
 import type { RequestPath } from '../paths/match.ts';
 import { normalizePattern, type PathVariant, paramNames, prefixVariants } from '../paths/pattern.ts';
@@ -15,11 +16,30 @@ export interface ComparablePattern {
 }
 
 export interface GuardPattern extends ComparablePattern {
+  /** The longest first. */
   readonly variants: readonly PathVariant[];
 }
 
 /** Returns the sets of parameters that a guard must accept for a path. There is none if the guard does not apply. */
 export type GuardMatcher = (path: RequestPath) => readonly (readonly Capture[])[];
+
+/** A parameter, with its place in a variant. */
+interface PlacedParam {
+  readonly name: string;
+  readonly isWildcard: boolean;
+  readonly segment: Segment;
+  readonly at: number;
+  /** Its position among the parameters of its segment. */
+  readonly index: number;
+  /** After a wildcard, a parameter can be in any later segment of the path. */
+  readonly followsWildcard: boolean;
+}
+
+/** A variant of the guard. For each of its parameters, `sources` has the index of the route's parameter, or -1. */
+interface Pairing {
+  readonly variant: PathVariant;
+  readonly sources: readonly number[];
+}
 
 const ONCE_WITHOUT_PARAMS = [[]] as const;
 
@@ -28,7 +48,8 @@ export function comparablePattern(pattern: string): ComparablePattern {
 }
 
 export function guardPattern(pattern: string): GuardPattern {
-  return { ...comparablePattern(pattern), variants: prefixVariants(pattern) };
+  const variants = prefixVariants(pattern).sort((a, b) => b.shape.length - a.shape.length);
+  return { ...comparablePattern(pattern), variants };
 }
 
 /** Whether a route's pattern is the guard's, or the guard's with more segments. Names and escapes do not count. */
@@ -44,78 +65,76 @@ export function createGuardMatcher(
   { segments }: PathVariant,
   isCaseSensitive: boolean,
 ): GuardMatcher | undefined {
-  // Of the guard's variants that match a path, the one most like the route is used, and then the longest.
-  const likeness = (variant: PathVariant): number =>
-    variant.segments.filter((segment, at) => isSameSegment(segment, segments[at], isCaseSensitive)).length;
-  const variants = guard.variants
-    .filter((variant) => mayCover(variant, segments))
-    .sort((a, b) => likeness(b) - likeness(a) || b.shape.length - a.shape.length);
-
-  const routeNames = route.names.slice(0, guard.names.length);
-  const hasRepeatedName = routeNames.some((name) => route.names.indexOf(name) !== route.names.lastIndexOf(name));
-  if (hasRepeatedName || !extendsPattern(route, guard, isCaseSensitive)) {
-    if (variants.length === 0) return undefined;
-    return (path) => distinct(matchPath(variants, segments, path), matchPath(variants, segments, path, true));
+  const sharesNames = guard.names.every((name, index) => route.names.lastIndexOf(name) === index);
+  if (sharesNames && extendsPattern(route, guard, isCaseSensitive)) {
+    // The usual case, of a route that was declared on the guard's resource, needs no match of the guard's own.
+    if (guard.names.length === 0) return () => ONCE_WITHOUT_PARAMS;
+    return (path) => [captureAll(segments, path).filter(({ name }) => guard.names.includes(name))];
   }
 
-  // The usual case: the route extends the guard's pattern, so its first parameters are the guard's.
-  if (guard.names.length === 0) return () => ONCE_WITHOUT_PARAMS;
-  const fromRoute = (path: RequestPath): Capture[] => {
-    const captures: Capture[] = [];
-    for (let at = 0; at < segments.length; at++) {
-      const segment = segments[at] as Segment;
-      if (segment.kind === 'literal') continue;
-      for (const { type, name, raw } of matchSegment(segment, path.segments, at, isCaseSensitive) ?? []) {
-        const index = routeNames.indexOf(name);
-        if (index !== -1) captures.push({ type, name: guard.names[index] as string, raw });
-      }
+  const variants = guard.variants.filter((variant) => mayCover(variant, segments));
+  if (variants.length === 0) return undefined;
+  const routeParams = placeParams(segments);
+  const omittedNames = route.names.filter((name) => !routeParams.some((param) => param.name === name));
+
+  /** Pairs each variant's parameters with the route's. The variant that agrees best with the route comes first. */
+  function pairVariants(findSource: (param: PlacedParam) => number): Pairing[] {
+    const scored = variants.map((variant) => {
+      const params = placeParams(variant.segments);
+      const sources = params.map(findSource);
+      const contradictions = params.filter(({ name }, index) => sources[index] === -1 && omittedNames.includes(name));
+      return { variant, sources, score: sources.filter((source) => source !== -1).length - contradictions.length };
+    });
+    return scored.sort((a, b) => b.score - a.score);
+  }
+  const findNamesake = (own: PlacedParam): number => routeParams.findIndex((other) => isNamesake(own, other));
+  const findRenamed = (own: PlacedParam): number =>
+    routeParams.findIndex((other) => !guard.names.includes(other.name) && isAtSamePlace(own, other, isCaseSensitive));
+  const byName = pairVariants(findNamesake);
+  const byPlace = pairVariants((own) => (findNamesake(own) === -1 ? findRenamed(own) : findNamesake(own)));
+  // A lone `:project` against a lone `:name`, which is common, has one value whichever way it is read.
+  const isAmbiguous =
+    variants.length > 1 ||
+    [...(variants[0] as PathVariant).segments, ...segments].some(({ kind }) => kind === 'mixed' || kind === 'wildcard');
+
+  function match(pairings: readonly Pairing[], path: RequestPath): Capture[] | undefined {
+    for (const { variant, sources } of pairings) {
+      const own = matchVariant(variant, path, segments);
+      if (!own) continue;
+      const ofRoute = captureAll(segments, path);
+      return own.map((capture, index) => ({ ...capture, raw: (ofRoute[sources[index] as number] ?? capture).raw }));
     }
-    return captures;
+    return undefined;
+  }
+
+  return function matchGuard(path) {
+    const first = match(byName, path);
+    if (!first) return [];
+    const second = isAmbiguous && match(byPlace, path);
+    return !second || areSameParams(first, second) ? [first] : [first, second];
   };
-  const hasSameNames = routeNames.every((name, index) => name === guard.names[index]);
-  if (hasSameNames || matchesInOneWay(guard)) return (path) => [fromRoute(path)];
-  // Under other names, the guard's `/files/*path` may mean all of the route's `/files/*dir/:name`, or only `dir`.
-  return (path) => distinct(matchPath(variants, segments, path), fromRoute(path));
 }
 
-/**
- * Matches a guard's variants against a path, however that is escaped. A parameter then takes the route's value where
- * the route has one of that name in the same segment. With `byPosition` it also does so under another name, if the
- * route's segment begins like the guard's, as `:name.pdf` begins like `:id`.
- */
-export function matchPath(
-  variants: readonly PathVariant[],
-  routeSegments: readonly Segment[],
-  { segments: sent, isCaseSensitive }: RequestPath,
-  byPosition = false,
+/** Matches a variant of a guard against the start of a path, however that is escaped. */
+export function matchVariant(
+  { segments }: PathVariant,
+  { text, segments: sent, isCaseSensitive }: RequestPath,
+  routeSegments: readonly Segment[] = [],
 ): Capture[] | undefined {
-  const normalized = sent.map(normalizeEscapes);
-
-  function matchAt(segment: Segment, at: number): Capture[] | undefined {
+  const normalized = /%|[^!-~]/.test(text) ? sent.map(normalizeEscapes) : sent;
+  const captures: Capture[] = [];
+  for (const [at, segment] of segments.entries()) {
     const routeSegment = routeSegments[at];
-    const ofRoute = (routeSegment && matchSegment(routeSegment, sent, at, isCaseSensitive)) ?? [];
-    const match = (texts: readonly string[]): Capture[] | undefined =>
-      matchSegment(segment, texts, at, isCaseSensitive);
-    let own: Capture[] | undefined;
-    if (isSameSegment(segment, routeSegment, isCaseSensitive)) own = ofRoute;
-    else if (segment.kind === 'literal') own = match(normalized);
-    else if (segment.kind === 'param') own = match(sent);
-    // Both spellings are tried, since `:a-:b` matches `x%2Dy` only when normalized, and `x-y%2D` only as sent.
-    else own = match(normalized) ?? match(sent);
-    if (!own) return undefined;
-
-    const isAligned = byPosition && startsWith(routeSegment?.normalizedText ?? '', segment.text, isCaseSensitive);
-    return segment.keys.map(({ type, name }, index) => {
-      const namesake = ofRoute.find((capture) => capture.name === name && capture.type === type);
-      return { type, name, raw: (namesake ?? ((isAligned ? ofRoute : own)[index] as Capture)).raw };
-    });
+    // `:a-:b` matches `x%2Dy` only when normalized, and `x-y%2D` only as sent. The route may spell it `:a%2D:b`.
+    const found =
+      segment.keys.length > 1 && routeSegment && isSameSegment(segment, routeSegment, isCaseSensitive)
+        ? matchSegment({ ...routeSegment, keys: segment.keys }, sent, at, isCaseSensitive)
+        : (matchSegment(segment, segment.kind === 'param' ? sent : normalized, at, isCaseSensitive) ??
+          matchSegment(segment, sent, at, isCaseSensitive));
+    if (!found) return undefined;
+    captures.push(...found);
   }
-
-  for (const { segments } of variants) {
-    const matches = segments.map(matchAt);
-    if (matches.every((captures) => captures !== undefined)) return matches.flat();
-  }
-  return undefined;
+  return captures;
 }
 
 /** Whether two lists of captures decode to the same parameters. */
@@ -125,9 +144,34 @@ export function areSameParams(a: readonly Capture[], b: readonly Capture[]): boo
   return a.length === b.length && a.every((capture, index) => isSame(capture, b[index] as Capture));
 }
 
-function distinct(first: Capture[] | undefined, second: Capture[] | undefined): Capture[][] {
-  if (first && second && areSameParams(first, second)) return [first];
-  return [first, second].filter((captures) => captures !== undefined);
+function captureAll(segments: readonly Segment[], { segments: sent, isCaseSensitive }: RequestPath): Capture[] {
+  const captures: Capture[] = [];
+  for (let at = 0; at < segments.length; at++) {
+    const segment = segments[at] as Segment;
+    if (segment.kind !== 'literal') captures.push(...(matchSegment(segment, sent, at, isCaseSensitive) ?? []));
+  }
+  return captures;
+}
+
+function placeParams(segments: readonly Segment[]): PlacedParam[] {
+  return segments.flatMap((segment, at) =>
+    segment.keys.map(({ name, type }, index) => {
+      const followsWildcard = segment.keys.slice(0, index).some((key) => key.type === 'wildcard');
+      return { name, isWildcard: type === 'wildcard', segment, at, index, followsWildcard };
+    }),
+  );
+}
+
+/** The `:id` of a guard on `/users/:id` is not the `:id` of the route `/users/:user/posts/:id`. */
+function isNamesake(own: PlacedParam, other: PlacedParam): boolean {
+  if (own.name !== other.name || (other.isWildcard && !own.isWildcard)) return false;
+  return own.followsWildcard ? other.at >= own.at : other.at === own.at && !other.followsWildcard;
+}
+
+/** The route's segment must begin like the guard's, as `:name.pdf` begins like `:id`. */
+function isAtSamePlace(own: PlacedParam, other: PlacedParam, isCaseSensitive: boolean): boolean {
+  if (own.at !== other.at || own.index !== other.index) return false;
+  return startsWith(other.segment.normalizedText, own.segment.text, isCaseSensitive);
 }
 
 /** False only if no path of the route can begin with the guard's variant. */
@@ -139,14 +183,12 @@ function mayCover(variant: PathVariant, routeSegments: readonly Segment[]): bool
   });
 }
 
-function matchesInOneWay({ normalized, variants }: GuardPattern): boolean {
-  const isPlain = ({ kind }: Segment): boolean => kind === 'literal' || kind === 'param';
-  return !normalized.includes(' {') && variants.every(({ segments }) => segments.every(isPlain));
-}
-
-function isSameSegment(a: Segment, b: Segment | undefined, isCaseSensitive: boolean): boolean {
-  const other = b?.normalizedText;
-  return other?.length === a.normalizedText.length && startsWith(other, a.normalizedText, isCaseSensitive);
+function isSameSegment(
+  { normalizedText: a }: Segment,
+  { normalizedText: b }: Segment,
+  isCaseSensitive: boolean,
+): boolean {
+  return a.length === b.length && startsWith(a, b, isCaseSensitive);
 }
 
 function startsWith(text: string, start: string, isCaseSensitive: boolean): boolean {

@@ -12,7 +12,7 @@ import {
   type GuardMatcher,
   type GuardPattern,
   guardPattern,
-  matchPath,
+  matchVariant,
 } from './guard-params.ts';
 
 /** The handlers of one call of `use`. */
@@ -75,7 +75,8 @@ export class GuardTable {
   /** The guards at or above a path for which no route was chosen. Only their error handlers run. */
   forUnroutedPath(path: RequestPath): GuardCall[] {
     return this.#guards.flatMap((guard) => {
-      const captures = guard.errorSteps.length > 0 && matchPath(guard.pattern.variants, NONE, path);
+      if (guard.errorSteps.length === 0) return [];
+      const captures = guard.pattern.variants.map((variant) => matchVariant(variant, path)).find(Boolean);
       return captures ? { guard, captures } : [];
     });
   }

@@ -54,7 +54,9 @@ export function normalizePattern(pattern: string): string {
 
 /** The variants of a route's pattern, the longest first. Literals are matched as declared, as in Express. */
 export function routeVariants(pattern: string): PathVariant[] {
-  return compileVariants(pattern, (text) => text.replace(/[^!-~]+/g, encodeURIComponent), false);
+  const variants = compileVariants(pattern, (text) => text.replace(/[^!-~]+/g, encodeURIComponent), false);
+  // Of variants that differ only in their names, as in `{/:a}{/:b}`, the first gets every request.
+  return variants.filter((variant) => variant === variants.find(({ spelling }) => spelling === variant.spelling));
 }
 
 /** The variants of a resource's pattern. They match a path with normalized escapes, and the paths below it. */
@@ -75,12 +77,8 @@ export function compareSpecificity(a: PathVariant, b: PathVariant): number {
 }
 
 function compileVariants(pattern: string, encodePath: (text: string) => string, isPrefix: boolean): PathVariant[] {
-  const variants = new Map<string, PathVariant>();
-  for (const expansion of expandGroups(parse(pattern, { encodePath }).tokens, pattern)) {
-    const variant = compileVariant(expansion, pattern, isPrefix);
-    if (!variants.has(variant.spelling)) variants.set(variant.spelling, variant);
-  }
-  return [...variants.values()];
+  const expansions = expandGroups(parse(pattern, { encodePath }).tokens, pattern);
+  return expansions.map((expansion) => compileVariant(expansion, pattern, isPrefix));
 }
 
 function expandGroups(tokens: readonly Token[], pattern: string): Expansion[] {
