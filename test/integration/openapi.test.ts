@@ -155,6 +155,7 @@ describe.each([
     ['a string of a union', { returns: z.union([z.int(), z.literal('many')]) }, () => 'many'],
     ['a string that a transform makes', { returns: z.int().transform(String) }, () => 42],
     ['a string for any value', { returns: z.unknown() }, () => 'a'],
+    ['a nullable transform', { returns: z.int().transform(String).nullable() }, () => 42],
     ['a date', { returns: z.date() }, () => new Date(0)],
     ['a number', { returns: z.int() }, () => 42],
     ['an image', { returns: z.file().mime('image/png') }, png],

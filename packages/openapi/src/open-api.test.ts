@@ -250,6 +250,8 @@ describe('responses', () => {
     ['an enum', z.enum(['on', 'off']), [JSON_, 'text/plain']],
     ['a number', z.int(), [JSON_]],
     ['any file', z.file(), ['application/octet-stream', '*/*']],
+    ['a nullable image', z.file().mime('image/png').nullable(), ['image/png']],
+    ['a transform', z.int().transform(String), [JSON_, '*/*']],
     ['an image', z.file().mime(['image/png', 'image/gif']), ['image/png', 'image/gif']],
   ])('without produces, %s has the media types in which the router sends it', (_title, returns, types) => {
     expect(Object.keys(operation('get', { returns }).responses[200].content)).toEqual(types);

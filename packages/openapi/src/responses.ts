@@ -80,16 +80,15 @@ function defaultContent(body: JsonSchema, schemas: SchemaRegistry): Content {
     const types = fileTypes(file);
     return toContent(types.length > 0 ? types : ['application/octet-stream', '*/*'], file);
   });
-  const others = branches.filter((each) => !isFile(each));
-  const types = others.flatMap(listTypes);
-  // A file that may be null is still sent only as a file.
-  if (files.length > 0 && types.every((type) => type === 'null')) return mergeContent(files);
+  const values = branches.filter((each) => !isFile(each) && !(each.$ref ?? each.anyOf ?? each.oneOf ?? each.allOf));
+  // A result of `null` is a 404, and never a JSON body.
+  if (files.length > 0 && values.every(({ type }) => type === 'null')) return mergeContent(files);
 
   const mediaTypes = ['application/json'];
   // A string is sent as plain text, unless `contentNegotiation` is mounted and the client asks for JSON.
-  if (types.includes('string')) mediaTypes.push('text/plain');
+  if (values.flatMap(listTypes).includes('string')) mediaTypes.push('text/plain');
   // A schema that names no type, as that of a transform or a Buffer, may give text or bytes.
-  if (types.length === 0) mediaTypes.push('*/*');
+  if (values.some((each) => listTypes(each).length === 0)) mediaTypes.push('*/*');
   return mergeContent([toContent(mediaTypes, body), ...files]);
 }
 

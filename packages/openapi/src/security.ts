@@ -52,7 +52,7 @@ function listRequirements(route: Route, schemes: SecuritySchemes): Requirement[]
   for (const { security = [], optional } of demands.filter((demand) => demand.security?.length)) {
     const choices = security.map((name) => ({ [name]: listScopes(name, route, schemes) }));
     requirements = requirements.flatMap((met) => {
-      if (security.some((name) => Object.hasOwn(met, name))) return met;
+      if (security.some((name) => Object.hasOwn(met, name))) return [met];
       return [...choices.map((choice) => ({ ...met, ...choice })), ...(optional ? [met] : [])];
     });
   }
