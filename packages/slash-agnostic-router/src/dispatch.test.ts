@@ -20,18 +20,18 @@ test('the order is use, then params, query and headers, then the handlers, with 
   const schema = (name) => z.any().refine(() => seen.push(name));
   const handler = (name) => (_req, _res, next) => seen.push(name) && next();
   const api = slashAgnosticRouter();
-  const mapping = {
+  const options = {
     body: schema('body'),
     headers: { h: schema('h') },
     query: { q: schema('q') },
     params: { p: schema('p') },
   };
-  api.put('/:p', mapping, handler('first'), handler('second'), () => [...seen, 'last'], reportError);
+  api.put('/:p', options, handler('first'), handler('second'), () => [...seen, 'last'], reportError);
   api.use(handler('use'));
   expect((await (await serve(api))('PUT /a')).json).toEqual(['use', 'p', 'q', 'h', 'first', 'second', 'body', 'last']);
 });
 
-test("a parser among the route's handlers stands ahead of the body's schema", async () => {
+test("a parser among the route's handlers runs before the body is validated", async () => {
   const api = slashAgnosticRouter().put({ body: z.object({ a: z.number() }) }, express.json(), (req) => req.input.body);
   expect((await (await serve(api))('PUT /', { headers: JSON_TYPE, body: '{"a":1,"b":2}' })).json).toEqual({ a: 1 });
 });
@@ -39,11 +39,11 @@ test("a parser among the route's handlers stands ahead of the body's schema", as
 describe('next', () => {
   test("with 'route', or from the last handler, goes to the next best route, and the guards run once", async () => {
     const api = slashAgnosticRouter().use(note('use')).all('/*rest', note('wildcard'));
-    api.get('/:x', note('variable')).get('/a', note('literal', 'route'), note('skipped'));
-    expect((await (await serve(api, report))('GET /a')).json).toEqual(['use', 'literal', 'variable', 'wildcard']);
+    api.get('/:x', note('parameter')).get('/a', note('literal', 'route'), note('skipped'));
+    expect((await (await serve(api, report))('GET /a')).json).toEqual(['use', 'literal', 'parameter', 'wildcard']);
   });
 
-  test("with 'route' tries a route once, in however many forms it matches", async () => {
+  test("with 'route' tries a route once, however many of its variants match", async () => {
     const api = slashAgnosticRouter().get('/:file{.:ext}', note('file', 'route'));
     expect((await (await serve(api, report))('GET /a.b')).json).toEqual(['file']);
   });
@@ -103,8 +103,8 @@ describe('errors', () => {
     ['rejected with nothing', () => Promise.reject(), /failed with undefined/],
     ['thrown while the result is written', async () => ({ toJSON: fail(new Error('boom')) }), /^boom$/],
   ])('one that is %s reaches the app', async (_title, handler, message) => {
-    const answer = await (await serve(slashAgnosticRouter().get(handler)))('GET /');
-    expect(answer).toMatchObject({ status: 500, json: { message: expect.stringMatching(message) } });
+    const response = await (await serve(slashAgnosticRouter().get(handler)))('GET /');
+    expect(response).toMatchObject({ status: 500, json: { message: expect.stringMatching(message) } });
   });
 
   test("one goes to the route's error handlers, then to those of use from the inside out", async () => {
@@ -114,7 +114,7 @@ describe('errors', () => {
     expect((await (await serve(api, reportError))('GET /a')).json).toEqual(['route', 'resource', 'root', 'boom']);
   });
 
-  test("a route's error handler may recover, or answer with a reply", async () => {
+  test("a route's error handler may recover, or respond with a reply", async () => {
     const api = slashAgnosticRouter();
     api.get(
       '/recover',
@@ -140,7 +140,7 @@ describe('errors', () => {
     expect(await (await serve(api))('GET /')).toMatchObject({ status: 410, text: 'ENOENT' });
   });
 
-  test('one thrown after next is still heard', async () => {
+  test('one thrown after next still reaches the app', async () => {
     const api = slashAgnosticRouter().get((_req, _res, next) => {
       next();
       throw new Error('late');
@@ -161,7 +161,7 @@ test.each([undefined, new Error()])(
   },
 );
 
-test('synchronous handlers and schemas have answered when the router returns', async () => {
+test('synchronous handlers and schemas have responded when the router returns', async () => {
   let hasEnded;
   const api = slashAgnosticRouter().use(pass());
   api.put('/:id', { params: { id: int() }, body: z.any() }, (req) => req.input.params);
@@ -179,6 +179,6 @@ test('the AsyncLocalStorage context is kept', async () => {
   const slow = z.any().refine(() => tick(true));
   api.get({ query: { q: slow }, body: slow }, Array(150).fill(pass()), () => context.getStore());
   const send = await serve((req, _res, next) => context.run(req.url, next), api);
-  const answers = await Promise.all([send('GET /?1'), send('GET /?2')]);
-  expect(answers.map(({ text }) => text)).toEqual(['/?1', '/?2']);
+  const responses = await Promise.all([send('GET /?1'), send('GET /?2')]);
+  expect(responses.map(({ text }) => text)).toEqual(['/?1', '/?2']);
 });

@@ -49,11 +49,11 @@ property('the chosen route depends neither on the order of declaration nor on a 
   );
   const routerOf = (all, slash) => {
     const api = slashAgnosticRouter();
-    for (const { pattern, method, ...mapping } of all) {
-      api[method](pattern === '/' ? pattern : pattern + slash, mapping, (req) => ({
+    for (const { pattern, method, ...options } of all) {
+      api[method](pattern === '/' ? pattern : pattern + slash, options, (req) => ({
         pattern,
         method,
-        mapping,
+        options,
         params: req.params,
       }));
     }
@@ -85,7 +85,7 @@ property(
   400,
 );
 
-property('a variable gives back any text that was encoded into it', async () => {
+property('a path parameter gives back any text that was encoded into it', async () => {
   const send = await serve(slashAgnosticRouter().get('/:one/*many', show));
   const name = fc.string({ unit: 'binary', minLength: 1 });
   return fc.asyncProperty(name, fc.array(name, { minLength: 1 }), async (one, many) => {
@@ -162,7 +162,7 @@ test('a path of 200,000 segments neither overflows the stack nor backtracks for 
     .get('/:a-:b-:c.pdf', show);
   api.get('/*all', (req) => req.params.all.length);
   api.resource('/*a/x/*b/end').use((_req, _res, next) => next());
-  // Node refuses such a request line, so the path is grown inside the app. Quadratic work would outlast the test's limit.
+  // Node rejects such a request line, so the path is grown inside the app. Quadratic work would outlast the test's limit.
   const grow = (req, _res, next) => {
     req.url = `/${decodeURIComponent(req.url.slice(1)).repeat(200_000)}z`;
     next();

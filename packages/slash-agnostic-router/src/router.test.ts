@@ -41,17 +41,17 @@ describe('declaring', () => {
   });
 
   test.each(['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'all'])(
-    '%s takes a path, a mapping, both or neither',
+    '%s takes a path, route options, both or neither',
     async (method) => {
       const mark = (name) => (_req, res) => res.set('x-route', name).end();
       const when = { query: { m: true } };
       const api = slashAgnosticRouter();
       api[method](mark('neither'))[method]('/a', [mark('path')]);
-      api[method]({ when }, mark('mapping'))[method]('/a', { when }, mark('both'));
+      api[method]({ when }, mark('options'))[method]('/a', { when }, mark('both'));
       const send = await serve(api);
       const verb = method === 'all' ? 'PROPFIND' : method.toUpperCase();
-      const answers = await Promise.all(['/', '/a', '/?m', '/a?m'].map((path) => send(`${verb} ${path}`)));
-      expect(answers.map(({ headers }) => headers['x-route'])).toEqual(['neither', 'path', 'mapping', 'both']);
+      const responses = await Promise.all(['/', '/a', '/?m', '/a?m'].map((path) => send(`${verb} ${path}`)));
+      expect(responses.map(({ headers }) => headers['x-route'])).toEqual(['neither', 'path', 'options', 'both']);
     },
   );
 
@@ -125,7 +125,7 @@ describe('a trailing slash', () => {
     expect((await send('GET /a/')).json.route).toBe('/a');
   });
 
-  test('does not make a variable beat a literal', async () => {
+  test('does not make a parameter beat a literal', async () => {
     const send = await serve(slashAgnosticRouter().get('/:any', show).get('/new/', show));
     expect((await send('GET /new')).json.route).toBe('/new/');
   });
@@ -159,13 +159,13 @@ describe('a trailing slash', () => {
 
   test("'strict' neither matches nor redirects", async () => {
     const send = await serve(routerWith({ trailingSlash: 'strict' }));
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       ['/bare/a', '/bare/a/', '/slashed/a', '/slashed/a/'].map((p) => send(`GET ${p}`)),
     );
-    expect(answers.map(({ status }) => status)).toEqual([200, 404, 404, 200]);
+    expect(responses.map(({ status }) => status)).toEqual([200, 404, 404, 200]);
   });
 
-  test.each(['match', 'redirect', 'strict'])('is free on the mount path under %s', async (trailingSlash) => {
+  test.each(['match', 'redirect', 'strict'])('is optional on the mount path under %s', async (trailingSlash) => {
     const send = await listen(express().use('/v1', routerWith({ trailingSlash }), showError));
     expect((await send('GET /v1')).json.route).toBe('/');
     expect((await send('GET /v1/')).json.route).toBe('/');

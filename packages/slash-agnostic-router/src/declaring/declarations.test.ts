@@ -40,7 +40,7 @@ test('a route that parent and child both have throws, whichever comes last', () 
   expect(() => child.get('/b', say(1))).toThrow('cannot be told apart');
 });
 
-test('the routes inherit the mapping and the loaders of the resource that mounts them, at any depth', async () => {
+test('the routes inherit the route options and the loaders of the resource that mounts them, at any depth', async () => {
   const leaf = slashAgnosticRouter().get({ tags: ['leaf'] }, (req) => req.input);
   const api = slashAgnosticRouter();
   api
@@ -78,7 +78,7 @@ test("a child mounted with no path guards its parent's routes too", async () => 
   expect((await (await serve(api))('GET /own')).json).toEqual(['child']);
 });
 
-test("a child's error handler hears of an error before its parent's", async () => {
+test("a child's error handler gets an error before its parent's", async () => {
   const add = (name) => (error, _req, _res, next) => next(new Error(`${error.message} ${name}`));
   const child = slashAgnosticRouter().use(add('child'));
   child.get('/a', (_req) => Promise.reject(new Error('route')));
@@ -102,7 +102,7 @@ test('a router within itself throws', () => {
   expect(() => c.resource('/x').use(a)).toThrow('within itself');
 });
 
-test("a mount that repeats a variable's name throws, also for a later route", () => {
+test("a mount that repeats a path parameter's name throws, also for a later route", () => {
   const child = slashAgnosticRouter();
   slashAgnosticRouter().use('/:id/tasks', child);
   expect(() => child.get('/:id', where)).toThrow('repeats the variable "id"');

@@ -121,7 +121,7 @@ describe("a resource's use", () => {
   });
 
   test.each(['/users/admin', '/users/ADMIN/', '/users/%61dmin', '/users/a%64%6din'])(
-    'on a literal holds for %s, which a variable would read as that literal',
+    'on a literal holds for %s, which a parameter would read as that literal',
     async (path) => {
       const api = slashAgnosticRouter().get('/users/:name', report);
       api.resource('/users/admin').use(deny);
@@ -145,7 +145,7 @@ describe("a resource's use", () => {
     expect((await (await serve(api))('GET /1')).json).toEqual(['/:id', 'text/csv']);
   });
 
-  test('is not skipped when its variable cannot be decoded', async () => {
+  test('is not skipped when its path parameter cannot be decoded', async () => {
     const api = slashAgnosticRouter().get('/100%', report);
     api.resource('/:x').use(note('guard'));
     expect((await (await serve(api))('GET /100%')).status).toBe(400);

@@ -13,15 +13,15 @@ const oldStyle = function () {
 };
 
 function declare(...routes) {
-  const heard = warnings();
+  const emitted = warnings();
   const api = slashAgnosticRouter();
   for (const [line, ...handlers] of routes) api[line.split(' ')[0]](line.split(' ')[1], ...handlers);
-  return heard;
+  return emitted;
 }
 
 test('one warning names both routes and shows the use to write', () => {
-  const heard = declare(['all /admin/*rest', auth], ['get /admin/users', end], ['get /admin/logs', end]);
-  expect(heard).toEqual([
+  const emitted = declare(['all /admin/*rest', auth], ['get /admin/users', end], ['get /admin/logs', end]);
+  expect(emitted).toEqual([
     expect.stringMatching(/ALL \/admin\/\*rest .* GET \/admin\/users.* router\.resource\('\/admin'\)\.use\(guard\)/),
   ]);
 });
@@ -33,14 +33,14 @@ test.each([
   ['all /*rest', oldStyle, 'get /a/:id'],
   ['get /a/*rest', auth, 'get /a/b'],
   ['all /a{/*rest}', auth, 'get /a'],
-])('%s is passed by: %#', (earlier, handler, later) => {
+])('%s is reported as skipped: %#', (earlier, handler, later) => {
   expect(declare([earlier, handler], [later, end])).toHaveLength(1);
 });
 
 test.each([
   ['a catch-all declared last', ['get /a', end], ['all /*rest', auth]],
-  ['a variable beside a literal', ['get /:id', auth], ['get /new', end]],
-  ['a wildcard that answers', ['all /*rest', auth, (_req, res) => res.end()], ['get /a', end]],
+  ['a parameter beside a literal', ['get /:id', auth], ['get /new', end]],
+  ['a wildcard that responds', ['all /*rest', auth, (_req, res) => res.end()], ['get /a', end]],
   ['another method', ['get /*rest', auth], ['put /a', end]],
   ['another path', ['all /admin/*rest', auth], ['get /users/a', end]],
   ['a route that is less specific', ['all /a/b', auth], ['get /a/:id', end]],
@@ -48,18 +48,18 @@ test.each([
   expect(declare(...routes)).toEqual([]);
 });
 
-test("a parent's route is held against a mounted one, and a child's pair is reported once", () => {
-  const heard = warnings();
+test("a parent's route is compared with a mounted one, and a child's pair is reported once", () => {
+  const emitted = warnings();
   slashAgnosticRouter().all('/x/*rest', auth).use('/x', slashAgnosticRouter().get('/a', end));
   const child = slashAgnosticRouter().all('/b', auth).get('/b', end);
   slashAgnosticRouter().use('/v1', child).use('/v2', child);
-  expect(heard).toEqual([expect.stringContaining('GET /x/a'), expect.stringContaining('GET /b')]);
+  expect(emitted).toEqual([expect.stringContaining('GET /x/a'), expect.stringContaining('GET /b')]);
 });
 
 test('an express.Router or an app in use warns, and a middleware does not', () => {
-  const heard = warnings();
+  const emitted = warnings();
   slashAgnosticRouter().use(express.Router(), auth).resource('/a').use([express()], express.json());
-  expect(heard).toEqual([
+  expect(emitted).toEqual([
     expect.stringContaining('use() on / was given an express.Router'),
     expect.stringContaining('use() on /a was given an Express app'),
   ]);
@@ -73,7 +73,7 @@ test("one resource's error handlers run in the order declared, and the innermost
   expect((await (await serve(api))('GET /a')).json.message).toBe('012345');
 });
 
-test('an all that passes the request on hides neither the 405 nor the answer to OPTIONS', async () => {
+test('an all that passes the request on hides neither the 405 nor the response to OPTIONS', async () => {
   const send = await serve(slashAgnosticRouter().get('/a', end).all('/*rest', auth));
   expect(await send('PUT /a')).toMatchObject({ status: 405, headers: { allow: 'GET, HEAD, OPTIONS' } });
   expect(await send('OPTIONS /a')).toMatchObject({ status: 204, headers: { allow: 'GET, HEAD, OPTIONS' } });

@@ -44,7 +44,7 @@ describe('paths', () => {
     ['/a/*rest', '/a/'],
     ['/a/*rest', '/a//b'],
     ['/a/*rest', '/a/b//'],
-  ])('no variable of %s matches the empty segment of %s', async (pattern, path) => {
+  ])('no parameter of %s matches the empty segment of %s', async (pattern, path) => {
     const send = await serve(slashAgnosticRouter().get(pattern, show));
     expect((await send(`GET ${path}`)).status).toBe(404);
   });
@@ -78,7 +78,7 @@ describe('paths', () => {
     expect(api.routes()[0].path).toBe(whole);
   });
 
-  test("req.params has the mount path's variables, and req.route.path is the pattern within the router", async () => {
+  test("req.params has the mount path's parameters, and req.route.path is the pattern within the router", async () => {
     const api = slashAgnosticRouter();
     api.resource('/projects/{project}').resource('tasks').get('/:name', show);
     const send = await serve(express.Router().use('/t/:tenant', api));

@@ -6,12 +6,12 @@ import { slashAgnosticRouter } from '../index.ts';
 const JSON_ = 'application/json';
 const PDF = 'application/pdf';
 
-/** Serves routes given as `[method, path, mapping]`. Each answers with its index in `x-route`. */
+/** Serves routes given as `[method, path, options]`. Each responds with its index in `x-route`. */
 function serveRoutes(routes, reversed = false) {
   const api = slashAgnosticRouter();
   const entries = [...routes.entries()];
-  for (const [index, [method, path, mapping]] of reversed ? entries.reverse() : entries) {
-    api[method](path, mapping ?? {}, (_req, res) => res.set('x-route', String(index)).send(res.mediaType));
+  for (const [index, [method, path, options]] of reversed ? entries.reverse() : entries) {
+    api[method](path, options ?? {}, (_req, res) => res.set('x-route', String(index)).send(res.mediaType));
   }
   return serve(express.urlencoded({ extended: false }), api);
 }
@@ -21,7 +21,7 @@ async function winners(routes, line, request) {
   return Promise.all(servers.map(async (send) => Number((await send(line, request)).headers['x-route'])));
 }
 
-const on = (method, ...mappings) => mappings.map((mapping) => [method, '/', mapping]);
+const on = (method, ...allOptions) => allOptions.map((options) => [method, '/', options]);
 
 describe('in either order of declaration', () => {
   test.each([
@@ -66,7 +66,7 @@ describe('in either order of declaration', () => {
       'PUT /a',
     ],
     [
-      'the next path, where the best refuses the type',
+      'the next path, where the best rejects the type',
       [
         ['put', '/:x'],
         ['put', '/a', { consumes: PDF }],
@@ -153,7 +153,7 @@ describe('in either order of declaration', () => {
       accepting(`*/*, ${PDF}`),
     ],
     [
-      'a type that q=0 has not refused',
+      'a type that q=0 has not excluded',
       on('get', { produces: PDF }, { produces: JSON_ }),
       'GET /',
       accepting(`${JSON_};q=0, */*`),
@@ -231,7 +231,7 @@ describe('produces', () => {
     expect(await winners(on('get', {}, { produces: PDF }), 'GET /')).toEqual([0, 1]);
   });
 
-  test('the preferred type of a list stands in res.mediaType', async () => {
+  test('the preferred type of a list is in res.mediaType', async () => {
     const send = await serveRoutes(on('get', { produces: ['text/csv', JSON_, PDF] }));
     expect((await send('GET /')).text).toBe('text/csv');
     expect((await send('GET /', { headers: { accept: 'application/*, text/*;q=0.5' } })).text).toBe(JSON_);
@@ -254,8 +254,8 @@ describe('Vary', () => {
     ['/a', { accept: 'image/png' }, 406, 'Accept, X-Beta, X-Other'],
     ['/plain', {}, 200, undefined],
   ])('for %s with %j, on a %i, is %s', async (path, headers, status, vary) => {
-    const answer = await (await serveRoutes(routes))(`GET ${path}`, { headers });
-    expect([answer.status, answer.headers.vary]).toEqual([status, vary]);
+    const response = await (await serveRoutes(routes))(`GET ${path}`, { headers });
+    expect([response.status, response.headers.vary]).toEqual([status, vary]);
   });
 
   test('keeps what earlier middleware named', async () => {
@@ -294,7 +294,7 @@ describe('routes that cannot be told apart', () => {
     expect(api.routes()).toHaveLength(1);
   });
 
-  test('a refused route leaves none of its forms behind', async () => {
+  test('a rejected route leaves none of its variants behind', async () => {
     const api = slashAgnosticRouter().get('/a', () => 1);
     expect(() => api.get('/a{/:x}', () => 2)).toThrow(TypeError);
     expect((await (await serve(api))('GET /a/b')).status).toBe(404);

@@ -5,9 +5,9 @@ import { warnings } from '#support/warnings';
 import { int, reply, slashAgnosticRouter } from '../index.ts';
 
 const input = (req) => req.input;
-const refuse = (status) => Object.assign(new Error('refused'), { status });
+const httpError = (status) => Object.assign(new Error('rejected'), { status });
 
-test('the awaited result stands in req.input for the returned resource and below it, and for no other route', async () => {
+test('the awaited result is in req.input for the returned resource and below it, and for no other route', async () => {
   const api = slashAgnosticRouter();
   const item = api.resource('/:id');
   const loaded = item.load('row', (req) => tick({ id: req.params.id }));
@@ -31,8 +31,8 @@ test.each([
   api.load('row', async () => value).put('/needed', input);
   api.load('row', () => value, { optional: true }).put('/optional', input);
   const send = await serve(api);
-  const answer = await send('PUT /needed');
-  expect([answer.status, answer.json.type]).toEqual([status, status === 404 ? 'resource.not.found' : undefined]);
+  const response = await send('PUT /needed');
+  expect([response.status, response.json.type]).toEqual([status, status === 404 ? 'resource.not.found' : undefined]);
   const optional = await send('PUT /optional');
   expect([optional.status, optional.json.row]).toEqual([200, value]);
 });
@@ -41,12 +41,12 @@ test.each([
   [
     'throws',
     () => {
-      throw refuse(401);
+      throw httpError(401);
     },
   ],
-  ['rejects', () => Promise.reject(refuse(401))],
-  ['answers', (_req, res) => void res.status(401).end()],
-  ['answers late', (_req, res) => tick().then(() => res.sendStatus(401))],
+  ['rejects', () => Promise.reject(httpError(401))],
+  ['responds', (_req, res) => void res.status(401).end()],
+  ['responds late', (_req, res) => tick().then(() => res.sendStatus(401))],
   ['returns a reply', () => reply(401)],
 ])('a loader that %s ends the request', async (_name, loader) => {
   let ran = false;
@@ -58,7 +58,7 @@ test.each([
   expect(ran).toBe(false);
 });
 
-test('loaders run after all use handlers and in the order of the chain, each with its own variables', async () => {
+test('loaders run after all use handlers and in the order of the chain, each with its own path parameters', async () => {
   const seen = [];
   const note = (name) => (req) => seen.push([name, req.params]);
   const api = slashAgnosticRouter();
@@ -74,7 +74,7 @@ test('loaders run after all use handlers and in the order of the chain, each wit
   ]);
 });
 
-test("across next('route') a loader runs again only if its variables differ", async () => {
+test("across next('route') a loader runs again only if its path parameters differ", async () => {
   const loads = [];
   const pass = (_req, _res, next) => next('route');
   const child = slashAgnosticRouter();
@@ -94,10 +94,10 @@ test("across next('route') a loader runs again only if its variables differ", as
   expect(loads.toSorted()).toEqual(['a', 'none', 'user']);
 });
 
-test('input that is declared ahead of a loader is checked before it, and the rest after', async () => {
+test('input that is declared before a loader is validated before it, and the rest after', async () => {
   const api = slashAgnosticRouter();
   api
-    .load('user', (req) => req.headers.authorization ?? Promise.reject(refuse(401)))
+    .load('user', (req) => req.headers.authorization ?? Promise.reject(httpError(401)))
     .resource('/:id', { params: { id: int() } })
     .load('row', (req) => req.input.params.id === 7 && 'seven')
     .get({ query: { n: int() } }, input);
@@ -121,7 +121,7 @@ test.each([
 });
 
 test('a loaded resource with no route and no mount warns at the first request, once', async () => {
-  const heard = warnings();
+  const emitted = warnings();
   const child = slashAgnosticRouter();
   child.load('idle', () => 1);
   const api = slashAgnosticRouter().get('/', input);
@@ -131,8 +131,8 @@ test('a loaded resource with no route and no mount warns at the first request, o
     .load('inner', () => 1)
     .get('/a', input);
   const send = await serve(api);
-  expect(heard).toEqual([]);
+  expect(emitted).toEqual([]);
   await send('GET /');
   await send('GET /');
-  expect(heard).toEqual([expect.stringMatching(/^RESTWELL_IDLE_LOADER: .*load\('idle'\) on \/child has no route/)]);
+  expect(emitted).toEqual([expect.stringMatching(/^RESTWELL_IDLE_LOADER: .*load\('idle'\) on \/child has no route/)]);
 });

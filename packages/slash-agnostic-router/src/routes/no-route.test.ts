@@ -33,7 +33,7 @@ describe('at a known path', () => {
     });
   });
 
-  test('the refusals come in the order 405, 415, 406, 400', async () => {
+  test('the errors come in the order 405, 415, 406, 400', async () => {
     const send = await serve(routerWith());
     const ask = (line, type, accept) => send(line, { headers: { 'content-type': type, accept }, body: '1' });
     expect((await ask('POST /import', 'a/b', 'a/b')).status).toBe(405);
@@ -62,7 +62,7 @@ describe('at a known path', () => {
     ['a chunked body of another type', { headers: { 'content-type': 'a/b' }, body: ['x'] }, 415],
     ['a body with no type', { body: 'x' }, 415],
     ['a body whose type is unreadable', { headers: { 'content-type': 'json' }, body: 'x' }, 415],
-  ])('consumes answers %s', async (_title, request, status) => {
+  ])('consumes handles %s', async (_title, request, status) => {
     const send = await serve(slashAgnosticRouter().put({ consumes: 'application/json' }, ok));
     expect((await send('PUT /', request)).status).toBe(status);
   });
@@ -80,7 +80,7 @@ describe('at a known path', () => {
     expect(head).toMatchObject({ status: 200, text: '', headers: { ...get.headers, date: expect.any(String) } });
   });
 
-  test('OPTIONS is answered with Allow, unless a route takes it', async () => {
+  test('OPTIONS gets Allow, unless a route takes it', async () => {
     const api = routerWith().options('/orders', { when: { query: { own: true } } }, ok);
     const send = await serve(api.all('/any', { when: { query: { a: true } } }, ok));
     expect(await send('OPTIONS /books/new')).toMatchObject({
