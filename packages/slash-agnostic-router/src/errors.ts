@@ -8,10 +8,6 @@ export interface InputError {
   readonly detail: string;
 }
 
-const MAX_LISTED = 100;
-const MAX_IN_MESSAGE = 3;
-const PLACES = { path: 'path variable', query: 'query parameter', header: 'header', body: 'field' };
-
 /** The error for a mistake in a declaration, which is thrown at start-up. */
 export function declarationError(message: string): TypeError {
   return new TypeError(`slashAgnosticRouter: ${message}`);
@@ -22,33 +18,11 @@ export function warn(message: string, code: string): void {
   process.emitWarning(`slashAgnosticRouter: ${message}`, { type: 'RestwellWarning', code });
 }
 
-export function invalidInput(errors: readonly InputError[]): Error {
-  const causes = errors.slice(0, MAX_IN_MESSAGE).map((error) => {
-    const subject = error.name === '' ? 'The body' : `The ${PLACES[error.in]} "${error.name}"`;
-    return `${subject} is not valid: ${error.detail.replace(/\.$/, '')}.`;
-  });
-  if (errors.length > MAX_IN_MESSAGE) causes.push(`There are ${errors.length} faults in all.`);
-  return createError(400, causes.join(' '), { type: 'input.invalid', errors: errors.slice(0, MAX_LISTED) });
-}
-
 export function paramDecodeError(name: string): Error {
   const detail = 'It must be percent-encoded UTF-8, with a percent sign written as %25';
   return createError(400, `The path variable "${name}" cannot be decoded. ${detail}.`, {
     type: 'path.decode.failed',
     errors: [{ in: 'path', name, detail }],
-  });
-}
-
-export function tooManyParameters(name: string, limit: number): Error {
-  return createError(413, `The query parameter "${name}" has more than ${limit} parts in brackets. Send fewer.`, {
-    type: 'parameters.too.many',
-  });
-}
-
-export function unreadBody(type: string | undefined): Error {
-  const sent = type === undefined ? 'without a Content-Type' : `of the type ${JSON.stringify(type.slice(0, 100))}`;
-  return createError(415, `This address cannot read a body ${sent}. Send it in a type that the service reads.`, {
-    type: 'media.type.unsupported',
   });
 }
 

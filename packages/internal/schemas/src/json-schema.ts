@@ -3,8 +3,10 @@
 
 import { isThenable } from '@restwell/internal/options';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { getFieldOrigin, pickProperty } from './object-fields.ts';
+import { LIST_ITEM } from './read-hints.ts';
 import { createValidator } from './validator.ts';
-import { isZod4, type Zod4 } from './zod-definition.ts';
+import { isZod4, type Zod4 } from './zod.ts';
 
 type JsonSchema = Record<string, unknown>;
 type Named = { name: string } | undefined;
@@ -15,7 +17,6 @@ export type Side = 'input' | 'output';
 /** The keyword that names the property by which a union was declared. It is for `openApi`, which removes it. */
 export const UNION_KEY = 'x-restwell-union-key';
 
-const LIST_ITEM = /* @__PURE__ */ Symbol.for('restwell.item');
 const FILE = { type: 'string', format: 'binary' };
 
 /** How values that JSON lacks are sent, by the lower-case name of their type. */
@@ -44,6 +45,8 @@ const needsFlags = (flags = ''): boolean => /[imsv]/.test(flags);
 
 /** Converts a Standard Schema to a JSON Schema, as plain data. The error that it throws says why it cannot. */
 export function toJsonSchema(schema: StandardSchemaV1, side: Side): JsonSchema {
+  const field = getFieldOrigin(schema);
+  if (field) return pickProperty(toJsonSchema(field.object, side), field.name);
   // The router's `list` hands the library options on to its item, so the item's library decides them.
   let item = schema;
   while (LIST_ITEM in item) item = item[LIST_ITEM] as StandardSchemaV1;

@@ -1,5 +1,6 @@
 import { chainHooks } from '@restwell/internal/route-metadata';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { assertNotRedeclared, PARAMETER_SOURCES, type ParameterSource } from '../input/object-schemas.ts';
 import type { Operation } from '../types/operation.ts';
 
 export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
@@ -64,8 +65,6 @@ export type RouteOptions = Omit<Mapping, ParameterSource> & {
   readonly [Source in ParameterSource]?: Schemas | StandardSchemaV1 | undefined;
 };
 
-export type ParameterSource = 'params' | 'query' | 'headers';
-
 /** A route as `routes()` lists it. */
 export interface RouteInfo {
   /** The method in upper case. `on` can declare any method. */
@@ -78,6 +77,7 @@ export interface RouteInfo {
 
 /** Returns a route's or a resource's own options with all that they inherit from the resource above. */
 export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
+  for (const source of PARAMETER_SOURCES) assertNotRedeclared(source, outer[source], own[source]);
   const when = withoutUndefined({
     query: merge(outer.when?.query, own.when?.query),
     form: merge(outer.when?.form, own.when?.form),

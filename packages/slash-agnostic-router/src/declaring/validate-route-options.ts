@@ -1,10 +1,11 @@
 import { parseMediaType } from '@restwell/internal/media-types';
 import { boolean, listOf, object, type Rule, text, token, validateOptions } from '@restwell/internal/options';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Mapping } from './route-options.ts';
+import { PARAMETER_SOURCES, toFieldMap } from '../input/object-schemas.ts';
+import type { Mapping, RouteOptions } from './route-options.ts';
 import { inheritRouteOptions } from './route-options.ts';
 
-export const standardSchema: Rule = {
+const standardSchema: Rule = {
   expected: 'a Standard Schema',
   test: (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
 };
@@ -77,8 +78,17 @@ const RULES = {
 
 /** Validates route options. Returns a copy, because a mount may read them again after the caller has changed them. */
 export function validateRouteOptions(written: unknown, subject: string): Mapping {
-  validateOptions(`slashAgnosticRouter: ${subject}`, written, RULES);
-  const mapping = written as Mapping;
+  const mapping = (object.test(written) ? withFieldMaps(written as RouteOptions, subject) : written) as Mapping;
+  validateOptions(`slashAgnosticRouter: ${subject}`, mapping, RULES);
   validateOptions(`slashAgnosticRouter: "when" of ${subject}`, mapping.when ?? {}, WHEN_RULES);
   return inheritRouteOptions({}, mapping);
+}
+
+function withFieldMaps(written: RouteOptions, subject: string): RouteOptions {
+  const sources = PARAMETER_SOURCES.filter((source) => standardSchema.test(written[source]));
+  const maps = sources.map((source) => [
+    source,
+    toFieldMap(written[source] as StandardSchemaV1, `"${source}" of ${subject}`),
+  ]);
+  return maps.length === 0 ? written : { ...written, ...Object.fromEntries(maps) };
 }

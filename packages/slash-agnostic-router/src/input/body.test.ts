@@ -1,4 +1,6 @@
+import { type } from 'arktype';
 import express from 'express';
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { JSON_TYPE, serve } from '#support/http';
@@ -34,3 +36,19 @@ test.each([[z.any()], [z.unknown()]])(
     expect((await send('POST /', { body: 'raw' })).json).toEqual(['raw']);
   },
 );
+
+test.each([[z.file().mime('text/csv')], [z.instanceof(File)], [v.file()], [type('File')]])(
+  'a raw body that a parser has read becomes a File: %#',
+  async (body) => {
+    const api = slashAgnosticRouter().put({ body }, async ({ input }) => [input.body.type, await input.body.text()]);
+    const send = await serve(express.raw({ type: '*/*' }), api);
+    const response = await send('PUT /', { headers: { 'content-type': 'text/csv; charset=utf-8' }, body: 'a,b' });
+    expect(response.json).toEqual(['text/csv', 'a,b']);
+  },
+);
+
+test('a raw body stays a Buffer for a schema that wants one', async () => {
+  const api = slashAgnosticRouter().put({ body: z.instanceof(Buffer) }, ({ input }) => [input.body.length]);
+  const send = await serve(express.raw({ type: '*/*' }), api);
+  expect((await send('PUT /', { headers: { 'content-type': 'image/svg+xml' }, body: '<svg/>' })).json).toEqual([6]);
+});

@@ -1,54 +1,77 @@
+// Validates the route option `body`.
+
 import { finished } from 'node:stream';
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
+import { parseMediaType } from '@restwell/internal/media-types';
 import { hasBody, isBodyRead } from '@restwell/internal/request-body';
-import { createValidator, type Result, type Validate } from '@restwell/internal/schemas';
+import {
+  createTextValidator,
+  createValidator,
+  getTypeHint,
+  type Result,
+  type Validate,
+} from '@restwell/internal/schemas';
+import { FORM_TYPE } from '@restwell/internal/text-formats';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
-import { invalidInput, unreadBody } from '../errors.ts';
 import type { Handler } from '../step.ts';
-import { faultsOf } from './faults.ts';
+import { nestDeclaredFields } from './brackets.ts';
+import { invalidInput, unreadBody } from './errors.ts';
 import { writableInput } from './input.ts';
-import { TextCheck } from './text/text-check.ts';
 
-/** The types of body in which every value is text. */
-const ALL_TEXT = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data|[^;]*[/+]xml)\s*(?:;|$)/i;
-
-/** A handler that checks `req.body`. */
+/** A handler that validates `req.body`. Forms and XML get type coercion, and JSON does not. */
 export function bodyValidator(schema: StandardSchemaV1): Handler {
+  const hint = getTypeHint(schema);
   const validate = createValidator(schema);
-  const asText = new TextCheck(schema, false);
+  const validateForm = createTextValidator(schema, 'form');
+  const validateXml = createTextValidator(schema, 'xml');
   let isExempt: Promise<boolean> | undefined;
 
-  function check(req: Request, next: NextFunction): void | Promise<void> {
-    const type = req.headers['content-type'];
-    const isText = type !== undefined && type !== 'application/json' && ALL_TEXT.test(type);
-    const result = isText ? asText.run(req.body) : validate(req.body);
+  function validateByType(req: Request & RequestFlags): Result | Promise<Result> {
+    const { body } = req;
+    const header = req.headers['content-type'];
+    if (header === 'application/json' && !Buffer.isBuffer(body)) return validate(body);
+    const type = parseMediaType(header ?? '')?.essence ?? '';
+    if (Buffer.isBuffer(body)) {
+      // The type has no parameters, because `z.file().mime()` compares it exactly.
+      return validate(hint.has('file') && !hint.has('any') ? new File([body], '', { type }) : body);
+    }
+    if (type === FORM_TYPE || type === 'multipart/form-data') {
+      const isObject = typeof body === 'object' && body !== null;
+      return validateForm(isObject ? nestDeclaredFields(body, hint, req[FORM_PAIRS]) : body);
+    }
+    return type.endsWith('/xml') || type.endsWith('+xml') ? validateXml(body) : validate(body);
+  }
+
+  function validateRead(req: Request, next: NextFunction): void | Promise<void> {
+    const result = validateByType(req);
     return result instanceof Promise ? result.then((settled) => finish(settled, req, next)) : finish(result, req, next);
   }
 
-  async function checkUnread(req: Request, next: NextFunction): Promise<void> {
-    isExempt ??= takesAnything(validate);
-    if ((await isExempt) || (await turnsOutEmpty(req))) return check(req, next);
+  async function validateUnread(req: Request, next: NextFunction): Promise<void> {
+    isExempt ??= acceptsAnything(validate);
+    if ((await isExempt) || (await turnsOutEmpty(req))) return validateRead(req, next);
     next(unreadBody(req.headers['content-type']));
   }
 
-  return function checkBody(req, _res, next) {
-    return isUnread(req) ? checkUnread(req, next) : check(req, next);
+  return function validateBody(req, _res, next) {
+    return isUnread(req) ? validateUnread(req, next) : validateRead(req, next);
   };
 }
 
 function finish(result: Result, req: Request, next: NextFunction): void {
   if (!result.issues) writableInput(req).body = result.value;
-  next(result.issues && invalidInput(faultsOf(result.issues, 'body', [])));
+  next(result.issues && invalidInput([{ in: 'body', issues: result.issues }]));
 }
 
-/** A host may hand over a body that it has parsed itself. Express 4's parsers set `{}` when they pass one over. */
+/** A serverless host may supply a body that it has parsed itself. Express 4's parsers set `{}` when they skip one. */
 function isUnread(req: Request): boolean {
   if (isBodyRead(req) || !hasBody(req)) return false;
   return req.body === undefined || (req.body?.constructor === Object && Object.keys(req.body).length === 0);
 }
 
-/** Such a schema describes a body that the handler reads by itself. */
-async function takesAnything(validate: Validate): Promise<boolean> {
+/** A schema such as `z.unknown()` describes a body that the handler reads by itself. */
+async function acceptsAnything(validate: Validate): Promise<boolean> {
   const probe = Symbol('anything');
   try {
     const result = await validate(probe);
@@ -58,7 +81,7 @@ async function takesAnything(validate: Validate): Promise<boolean> {
   }
 }
 
-/** A body of unknown length may have no bytes. Any that it has are refused, so they need not be kept. */
+/** A body of unknown length may have no bytes. If it has any, the request is rejected, so they need not be kept. */
 function turnsOutEmpty(req: Request): boolean | Promise<boolean> {
   if (req.headers['content-length'] !== undefined) return false;
   return new Promise((resolve) => {

@@ -1,3 +1,5 @@
+// `req.input`, and the raw values that go into it.
+
 import type { Request } from 'express';
 
 export type Values = Record<string, unknown>;
@@ -22,9 +24,27 @@ export const NO_INPUT: Input = /* @__PURE__ */ Object.freeze({
   body: undefined,
 });
 
-/** The request's own input, to add results to. */
+/** Returns `req.input` for writing. Until a request needs its own, it shares `NO_INPUT`. */
 export function writableInput(req: Request): Record<string, unknown> & { -readonly [Key in keyof Input]: Input[Key] } {
   const holder = req as InputRequest;
   if (holder.input === NO_INPUT) holder.input = { params: {}, query: {}, headers: {}, body: undefined };
   return holder.input as Input & Values;
+}
+
+export function pathValue(req: Request, name: string): unknown {
+  return ownValue(req.params, name);
+}
+
+/** `name` is in lower case. */
+export function headerValue(req: Request, name: string): unknown {
+  return ownValue(req.headers, name);
+}
+
+export function formValue(req: Request, name: string): unknown {
+  return ownValue(req.body, name);
+}
+
+function ownValue(source: unknown, name: string): unknown {
+  const has = typeof source === 'object' && source !== null && Object.hasOwn(source, name);
+  return has ? (source as Values)[name] : undefined;
 }

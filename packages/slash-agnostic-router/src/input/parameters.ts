@@ -1,61 +1,131 @@
-import type { Result } from '@restwell/internal/schemas';
+// Validates the route options `params`, `query` and `headers`.
+
+import {
+  createTextValidator,
+  type FieldOrigin,
+  getFieldOrigin,
+  getTypeHint,
+  type Result,
+  type TypeHint,
+} from '@restwell/internal/schemas';
+import { setOwnProperty } from '@restwell/internal/text-formats';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Mapping } from '../declaring/route-options.ts';
-import { type InputError, invalidInput } from '../errors.ts';
+import { declarationError } from '../errors.ts';
 import type { Handler } from '../step.ts';
-import { faultsOf } from './faults.ts';
-import { writableInput } from './input.ts';
+import { type Failure, invalidInput } from './errors.ts';
+import { headerValue, pathValue, type Values, writableInput } from './input.ts';
+import { PARAMETER_SOURCES, type ParameterSource } from './object-schemas.ts';
 import { queryReader } from './query.ts';
-import { headerValue, pathValue } from './sources.ts';
-import { TextCheck } from './text/text-check.ts';
-import { whenSettled } from './value-schema.ts';
+import { validateAll } from './value-schema.ts';
 
 const PLACES = { params: 'path', query: 'query', headers: 'header' } as const;
 
-interface Field {
-  readonly map: keyof typeof PLACES;
-  readonly name: string;
-  readonly check: TextCheck;
-  read(req: Request): unknown;
+/** One schema to run: a parameter's own, or an object schema for several. */
+interface Validation {
+  readonly source: ParameterSource;
+  /** The parameter's name, or `undefined` for an object schema. */
+  readonly name: string | undefined;
+  run(req: Request): Result | Promise<Result>;
+  store(values: Values, result: unknown): void;
 }
 
-/**
- * A handler that checks `params`, `query` and `headers`, and reports all their faults together. There is none for a
- * mapping without them. `queryNames` are all those of the route.
- */
-export function parameterValidator(mapping: Mapping, queryNames: readonly string[]): Handler | undefined {
-  const fields = (['params', 'query', 'headers'] as const).flatMap((map) =>
-    Object.entries(mapping[map] ?? {}).map(([name, schema]): Field => {
-      const check = new TextCheck(schema, map !== 'query');
-      const key = name.toLowerCase();
-      if (map === 'query') return { map, name, check, read: queryReader(name, queryNames, check) };
-      return {
-        map,
-        name,
-        check,
-        read: map === 'params' ? (req) => pathValue(req, name) : (req) => headerValue(req, key),
-      };
+/** A handler that reports all validation errors together, or none if there is nothing to validate. */
+export function parameterValidator(options: Mapping, allQueryNames: readonly string[]): Handler | undefined {
+  const validations = PARAMETER_SOURCES.flatMap((source) =>
+    Object.entries(options[source] ?? {}).flatMap(([name, schema]) => {
+      const origin = getFieldOrigin(schema);
+      // A field that was taken from `routes()` and declared on its own is a schema like any other.
+      const isWhole = origin?.names.every(
+        (each) => getFieldOrigin(options[source]?.[each] ?? {})?.names === origin.names,
+      );
+      if (!origin || !isWhole) return parameterValidation(source, name, schema, allQueryNames);
+      return name === origin.names[0] ? objectValidation(source, origin, allQueryNames) : [];
     }),
   );
-  if (fields.length === 0) return undefined;
+  if (validations.length === 0) return undefined;
 
   function finish(results: readonly Result[], req: Request, next: NextFunction): void {
     const input = writableInput(req);
-    let errors: InputError[] | undefined;
+    let failures: Failure[] | undefined;
     let index = 0;
-    for (const { map, name } of fields) {
+    for (const { source, name, store } of validations) {
       const result = results[index++] as Result;
-      if (result.issues) errors = (errors ?? []).concat(faultsOf(result.issues, PLACES[map], [name]));
-      else input[map][name] = result.value;
+      if (result.issues) failures = [...(failures ?? []), { in: PLACES[source], name, issues: result.issues }];
+      else store(input[source], result.value);
     }
-    next(errors && invalidInput(errors));
+    next(failures && invalidInput(failures));
   }
 
-  return function checkValues(req, _res, next) {
-    return whenSettled(
-      fields,
-      (field) => field.check.run(field.read(req)),
+  return function validateParameters(req, _res, next) {
+    return validateAll(
+      validations,
+      (validation) => validation.run(req),
       (results) => finish(results, req, next),
     );
   };
+}
+
+function parameterValidation(
+  source: ParameterSource,
+  name: string,
+  schema: StandardSchemaV1,
+  allQueryNames: readonly string[],
+): Validation {
+  const read = createReader(source, name, getTypeHint(schema), allQueryNames);
+  const validate = createTextValidator(schema, source === 'query' ? 'query' : 'parameter');
+  return {
+    source,
+    name,
+    run: (req) => validate(read(req)),
+    store(values, result) {
+      values[name] = result;
+    },
+  };
+}
+
+function objectValidation(
+  source: ParameterSource,
+  { object, names }: FieldOrigin,
+  allQueryNames: readonly string[],
+): Validation {
+  const readers = names.map((name) => ({
+    name,
+    read: createReader(source, name, getTypeHint(object).field(name), allQueryNames),
+  }));
+  const validate = createTextValidator(object, source === 'query' ? 'query' : 'parameters');
+  return {
+    source,
+    name: undefined,
+    run(req) {
+      const sent: Values = {};
+      for (const { name, read } of readers) {
+        const value = read(req);
+        if (value !== undefined) setOwnProperty<unknown>(sent, name, value);
+      }
+      return validate(sent);
+    },
+    store(values, result) {
+      if (typeof result !== 'object' || result === null || Array.isArray(result)) {
+        throw declarationError(
+          `the schema for "${source}" must give an object, whose fields go into req.input.${source}`,
+        );
+      }
+      // A resource's schema for the same name may have run before a loader. This one replaces it.
+      for (const name of names) if (Object.hasOwn(values, name)) delete values[name];
+      Object.assign(values, result);
+    },
+  };
+}
+
+function createReader(
+  source: ParameterSource,
+  name: string,
+  hint: TypeHint,
+  allQueryNames: readonly string[],
+): (req: Request) => unknown {
+  if (source === 'query') return queryReader(name, allQueryNames, hint);
+  const lowerCase = name.toLowerCase();
+  return source === 'params' ? (req) => pathValue(req, name) : (req) => headerValue(req, lowerCase);
 }

@@ -3,8 +3,8 @@ import { covers, type MediaType, parseMediaType } from '@restwell/internal/media
 import { hasBody } from '@restwell/internal/request-body';
 import type { Request } from 'express';
 import type { When } from '../declaring/route-options.ts';
+import { formValue, headerValue } from '../input/input.ts';
 import { queryValue } from '../input/query.ts';
-import { formValue, headerValue } from '../input/sources.ts';
 
 /** One entry of `when`. */
 export interface Condition {

@@ -1,5 +1,5 @@
 import type { NextFunction, Request, Response } from 'express';
-import type { Mapping, RouteInfo } from '../declaring/route-options.ts';
+import type { RouteInfo, RouteOptions } from '../declaring/route-options.ts';
 import type { Reply } from '../responses/reply.ts';
 import type { MessageOr, MountMessage, ResultMessage } from './compiler-messages.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
@@ -28,13 +28,13 @@ type ExplainedArguments<First, Params, Input, Own, Result> = MessageOr<
 interface DeclareRoute<Params, Input, Self> {
   (...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
   <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>): Self;
-  <Own extends Mapping>(options: Checked<Own, Params>, ...handlers: HandlersWithOptions<Params, Input, Own>): Self;
-  <First extends string | Mapping, Own extends Mapping>(
+  <Own extends RouteOptions>(options: Checked<Own, Params>, ...handlers: HandlersWithOptions<Params, Input, Own>): Self;
+  <First extends string | RouteOptions, Own extends RouteOptions>(
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: OtherArguments<First, Params, Input, Own>
   ): Self;
   /** The same again, so that the compiler's error names a field that the result lacks. */
-  <First extends string | Mapping, Own extends Mapping, Result = never>(
+  <First extends string | RouteOptions, Own extends RouteOptions, Result = never>(
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: ExplainedArguments<First, Params, Input, Own, Result>
   ): Self;
@@ -48,18 +48,18 @@ interface DeclareRouteForMethod<Params, Input, Self> {
     path: Path,
     ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>
   ): Self;
-  <Own extends Mapping>(
+  <Own extends RouteOptions>(
     method: string,
     options: Checked<Own, Params>,
     ...handlers: HandlersWithOptions<Params, Input, Own>
   ): Self;
-  <First extends string | Mapping, Own extends Mapping>(
+  <First extends string | RouteOptions, Own extends RouteOptions>(
     method: string,
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: OtherArguments<First, Params, Input, Own>
   ): Self;
   /** The same again, so that the compiler's error names a field that the result lacks. */
-  <First extends string | Mapping, Own extends Mapping, Result = never>(
+  <First extends string | RouteOptions, Own extends RouteOptions, Result = never>(
     method: string,
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: ExplainedArguments<First, Params, Input, Own, Result>
@@ -170,7 +170,7 @@ export interface Resource<Params = None, Input extends object = NoInput> {
    * task.get(({ input }) => ({ id: input.params.id }));
    * ```
    */
-  resource<Path extends string, Own extends Mapping = None>(
+  resource<Path extends string, Own extends RouteOptions = None>(
     path: Path,
     options?: Checked<Own, ParamsBelow<Params, Path>, 'returns' | 'yields'>,
   ): Resource<ParamsBelow<Params, Path>, InputOf<Input, Own>>;
