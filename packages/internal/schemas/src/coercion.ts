@@ -19,6 +19,9 @@ type Fields = Record<string, unknown>;
 /** Stands for every place inside a rejected value. */
 const INSIDE: Rejections = { isHere: false, below: /* @__PURE__ */ new Map() };
 
+/** Replaces a JSON part that cannot be parsed. An object schema would accept the `File` itself, as one with no fields. */
+const UNREADABLE = /* @__PURE__ */ Symbol('unreadable JSON');
+
 /** The default limit of `jsonBody`. A multipart form may be ten times as large, and JSON grows on the heap. */
 const MAX_JSON_BYTES = 1024 * 1024;
 /** Converting digits to a bigint takes more than linear time. */
@@ -58,7 +61,7 @@ export class Coercion {
   }
 
   #coerce(value: unknown, hint: TypeHint, rejected: Rejections | undefined, wraps = 0): unknown {
-    if (value === undefined || value === null || this.#parsed?.has(value)) return value;
+    if (value === undefined || value === null || value === UNREADABLE || this.#parsed?.has(value)) return value;
     if (hint.has('any') && !rejected) return value;
     const coerced =
       typeof value === 'string'
@@ -193,7 +196,7 @@ export class Coercion {
     this.jsonParts ??= new Map();
     this.jsonParts.set(part, bytes);
     const json = bytes && this.#parse(bytes, true);
-    if (json === undefined) return part;
+    if (json === undefined) return UNREADABLE;
     return hint.has('object') || Array.isArray(json) || json === null ? json : [json];
   }
 

@@ -65,6 +65,8 @@ function findRejections(value: unknown, issues: Issues): Rejections {
 }
 
 function getChild(parent: unknown, key: string): unknown {
+  // An object schema looks for its fields on a JSON part too, so such an issue is about the part.
+  if (parent instanceof Blob) return parent;
   return typeof parent === 'object' && parent !== null ? (parent as Record<string, unknown>)[key] : undefined;
 }
 
