@@ -6,6 +6,9 @@ import type { Response } from 'express';
 import vary from 'vary';
 import { SHALLOW_ETAG_ACTIVE } from './etags.ts';
 
+/** The length in characters from which `res.send` encodes text too. */
+const SHORT_TEXT = 1000;
+
 /** Sends a whole body with this media type. A string is sent in UTF-8. */
 export function sendBody(res: Response, type: string, body: string | Uint8Array): void {
   const isText = typeof body === 'string';
@@ -14,8 +17,10 @@ export function sendBody(res: Response, type: string, body: string | Uint8Array)
     res.send(isText ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength));
     return;
   }
-  // Text is encoded once here, and not again for its length, its ETag and the socket.
-  const chunk = isText && acceptsTextAsBytes(res) ? Buffer.from(body) : body;
+  // Text is encoded once here, and not again for its length, its ETag and the socket. Short text that gets no ETag is
+  // cheaper as a string, which Node joins to the headers.
+  const encodes = isText && (body.length >= SHORT_TEXT || SHALLOW_ETAG_ACTIVE in res) && acceptsTextAsBytes(res);
+  const chunk = encodes ? Buffer.from(body) : body;
   res.setHeader('content-length', String(Buffer.byteLength(chunk)));
   res.end(chunk);
 }
