@@ -38,8 +38,9 @@ test("a parser among the route's handlers runs before the body is validated", as
 
 describe('next', () => {
   test("with 'route', or from the last handler, goes to the next best route, and the guards run once", async () => {
-    const api = slashAgnosticRouter().use(note('use')).all('/*rest', note('wildcard'));
+    const api = slashAgnosticRouter().use(note('use'));
     api.get('/:x', note('parameter')).get('/a', note('literal', 'route'), note('skipped'));
+    api.all('/*rest', note('wildcard'));
     expect((await (await serve(api, report))('GET /a')).json).toEqual(['use', 'literal', 'parameter', 'wildcard']);
   });
 
