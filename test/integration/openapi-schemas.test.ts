@@ -212,3 +212,22 @@ describe('a discriminated union', () => {
     expect(describeSchema(z.discriminatedUnion('kind', [Cat, member])).text).not.toMatch(/discriminator|x-restwell/);
   });
 });
+
+test.each([
+  [
+    'zod',
+    z
+      .object({ from: z.number(), key: z.string().default(() => randomUUID()) })
+      .meta({ id: 'Query' })
+      .refine(ok),
+  ],
+  ['valibot', described(v.object({ from: v.number(), key: v.optional(v.string(), randomUUID) }))],
+  ['arktype', type({ from: 'number', key: ['string', '=', () => randomUUID()] })],
+])('an object schema of %s as the query gives one parameter for each field', (_title, query) => {
+  const { paths, components } = openApi(slashAgnosticRouter().get({ query }, ok));
+  expect(paths['/'].get.parameters).toEqual([
+    { name: 'from', in: 'query', required: true, schema: { type: 'number' } },
+    { name: 'key', in: 'query', required: false, schema: { type: 'string' } },
+  ]);
+  expect(Object.keys(components.schemas)).toEqual(['Problem']);
+});
