@@ -15,8 +15,7 @@ import { type GuardCall, type GuardTable, inErrorOrder, isSameCall } from './gua
 import { type InputRequest, NO_INPUT } from './input/input.ts';
 import type { RequestPath } from './paths/match.ts';
 import { addParams, type Params, readParams } from './paths/segment.ts';
-import { chooseRoute, negotiateType } from './routes/choose-route.ts';
-import { noRouteError, respondToOptions } from './routes/no-route.ts';
+import { chooseRoute, negotiateType, noRouteError, respondToOptions } from './routes/choose-route.ts';
 import type { Endpoint } from './routes/route.ts';
 import type { BuiltInHandler, ErrorHandler, Handler, LoaderCache, ParamScope, Step } from './step.ts';
 

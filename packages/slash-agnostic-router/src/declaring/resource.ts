@@ -2,8 +2,8 @@
 import { token } from '@restwell/internal/options';
 import { declarationError, warn } from '../errors.ts';
 import { joinPatterns, prefixVariants } from '../paths/pattern.ts';
+import { METHODS } from '../routes/choose-route.ts';
 import { createAuthorizer, createLoader } from '../routes/loaders.ts';
-import { METHODS } from '../routes/no-route.ts';
 import {
   type ChainLink,
   containsRouter,

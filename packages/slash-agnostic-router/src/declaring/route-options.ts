@@ -1,7 +1,11 @@
+// The route options: their types, and how a route inherits them from its resources.
 import { chainHooks } from '@restwell/internal/route-metadata';
+import { getFieldOrigin } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { assertNotRedeclared, PARAMETER_SOURCES, type ParameterSource } from '../input/object-schemas.ts';
-import type { Operation } from '../types/operation.ts';
+import { declarationError } from '../errors.ts';
+
+export const PARAMETER_SOURCES = ['params', 'query', 'headers'] as const;
+export type ParameterSource = (typeof PARAMETER_SOURCES)[number];
 
 export type Schemas = Readonly<Record<string, StandardSchemaV1>>;
 export type Expectations = Readonly<Record<string, string | boolean>>;
@@ -65,6 +69,37 @@ export type RouteOptions = Omit<Mapping, ParameterSource> & {
   readonly [Source in ParameterSource]?: Schemas | StandardSchemaV1 | undefined;
 };
 
+// The parts of an OpenAPI operation that the `openapi` route option edits. They are type aliases, so that the
+// declarations of a user's exported router can spell them out without an import.
+
+/** Any object of the document may hold further keywords, such as `examples` or an `x-` extension. */
+type Extensible<Members> = Members & { [keyword: string]: unknown };
+
+type JsonSchema = Record<string, unknown>;
+type Content = Record<string, Extensible<{ schema?: JsonSchema }>>;
+type Described = { description?: string; required?: boolean; schema?: JsonSchema; content?: Content };
+
+type OperationResponse = Extensible<{
+  description: string;
+  headers?: Record<string, Extensible<Described>>;
+  content?: Content;
+}>;
+
+/** A finished OpenAPI operation. */
+export type Operation = Extensible<{
+  operationId?: string;
+  summary?: string;
+  description?: string;
+  tags?: string[];
+  deprecated?: boolean;
+  security?: Record<string, string[]>[];
+  /** Always a list here, so that a hook can push to it. An empty one is left out of the document. */
+  parameters: Extensible<Described & { name: string; in: 'path' | 'query' | 'header' | 'cookie' }>[];
+  requestBody?: Extensible<{ description?: string; required?: boolean; content: Content }>;
+  /** By status. The usual success statuses are typed as present, since a hook knows which ones its route has. */
+  responses: Record<string, OperationResponse> & Record<'200' | '201' | '202' | '204', OperationResponse>;
+}>;
+
 /** A route as `routes()` lists it. */
 export interface RouteInfo {
   /** The method in upper case. `on` can declare any method. */
@@ -103,6 +138,18 @@ export function inheritRouteOptions(outer: Mapping, own: Mapping): Mapping {
     openapi: chainOpenApiHooks(outer.openapi, own.openapi),
     responses: merge(outer.responses, own.responses),
   });
+}
+
+/** An object schema validates its fields together, so none of them can be replaced further down. */
+function assertNotRedeclared(source: ParameterSource, outer: Schemas = {}, own: Schemas = {}): void {
+  const normalize = (name: string): string => (source === 'headers' ? name.toLowerCase() : name);
+  const names = Object.keys(own).map(normalize);
+  for (const [name, schema] of Object.entries(outer)) {
+    if (!getFieldOrigin(schema) || !names.includes(normalize(name))) continue;
+    throw declarationError(
+      `"${source}" declares "${name}" again, which is a field of an object schema on a resource above; remove one of the two`,
+    );
+  }
 }
 
 function chainOpenApiHooks(outer: Mapping['openapi'], own: Mapping['openapi']): Mapping['openapi'] {

@@ -1,9 +1,10 @@
 import { parseMediaType } from '@restwell/internal/media-types';
 import { boolean, listOf, object, type Rule, text, token, validateOptions } from '@restwell/internal/options';
+import { getObjectFields } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { PARAMETER_SOURCES, toFieldMap } from '../input/object-schemas.ts';
+import { declarationError } from '../errors.ts';
 import type { Mapping, RouteOptions } from './route-options.ts';
-import { inheritRouteOptions } from './route-options.ts';
+import { inheritRouteOptions, PARAMETER_SOURCES, type Schemas } from './route-options.ts';
 
 const standardSchema: Rule = {
   expected: 'a Standard Schema',
@@ -91,4 +92,13 @@ function withFieldMaps(written: RouteOptions, subject: string): RouteOptions {
     toFieldMap(written[source] as StandardSchemaV1, `"${source}" of ${subject}`),
   ]);
   return maps.length === 0 ? written : { ...written, ...Object.fromEntries(maps) };
+}
+
+/** Turns one object schema into a map of its fields, which is the form that the rest of the router works with. */
+function toFieldMap(schema: StandardSchemaV1, option: string): Schemas {
+  const fields = getObjectFields(schema);
+  if (fields) return fields;
+  throw declarationError(
+    `${option} has a schema whose fields cannot be found; give an object schema of zod, valibot or arktype, or an object that maps names to schemas`,
+  );
 }

@@ -12,11 +12,11 @@ import { setOwnProperty } from '@restwell/internal/text-formats';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Mapping } from '../declaring/route-options.ts';
+import { PARAMETER_SOURCES, type ParameterSource } from '../declaring/route-options.ts';
 import { declarationError } from '../errors.ts';
 import type { Handler } from '../step.ts';
 import { type Failure, invalidInput } from './errors.ts';
 import { headerValue, pathValue, type Values, writableInput } from './input.ts';
-import { PARAMETER_SOURCES, type ParameterSource } from './object-schemas.ts';
 import { queryReader } from './query.ts';
 import { validateAll } from './value-schema.ts';
 

@@ -1,14 +1,20 @@
-// Chooses one route among those whose pattern matches the request's path.
+// Chooses one route among those whose pattern matches the request's path, or responds where none can handle it.
+
 import { preference } from '@restwell/internal/media-types';
 import { appendVary } from '@restwell/internal/response';
+import { getQueryString } from '@restwell/internal/text-formats';
 import type { Request, Response } from 'express';
+import { methodNotAllowed, notAcceptable, unmetConditions, unsupportedMediaType } from '../errors.ts';
 import type { RequestPath } from '../paths/match.ts';
 import { compareSpecificity } from '../paths/pattern.ts';
 import { hasSameCase } from '../paths/segment.ts';
 import { describeConditions, mediaTypeKey, scoreConsumes, UNSUPPORTED_TYPE } from './conditions.ts';
 import type { Endpoint, Route } from './route.ts';
 
-export type Mismatch = 'method' | 'consumes' | 'produces' | 'when';
+/** The usual methods, in the order in which `Allow` lists them. */
+export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const;
+
+type Mismatch = 'method' | 'consumes' | 'produces' | 'when';
 
 /** Returns the best endpoint that can handle the request, and adds the headers that took part to `Vary`. */
 export function chooseRoute(
@@ -36,7 +42,7 @@ export function chooseRoute(
 }
 
 /** The first reason why a route cannot handle a request, or `undefined` if it can. */
-export function findMismatch(route: Route, req: Request): Mismatch | undefined {
+function findMismatch(route: Route, req: Request): Mismatch | undefined {
   if (!handlesMethod(route, req.method)) return 'method';
   if (route.isUnconditional) return undefined;
   if (scoreConsumes(route.consumes, req) === UNSUPPORTED_TYPE) return 'consumes';
@@ -96,4 +102,44 @@ function keepHighest(endpoints: Endpoint[], score: (route: Route) => number): En
 function sortKey({ route, variant }: Endpoint): string {
   const { conditions, consumes } = route;
   return [variant.shape, describeConditions(conditions), consumes.map(mediaTypeKey), variant.spelling].join('\n');
+}
+
+/**
+ * The error for a request that none of the endpoints can handle. It describes the routes that came closest.
+ * With `fallthrough` there is no error in the place of a 405.
+ */
+export function noRouteError(endpoints: readonly Endpoint[], req: Request, fallthrough: boolean): Error | undefined {
+  const routes = endpoints.map(({ route }) => route);
+  const collect = (mismatch: Mismatch, wanted: (route: Route) => string | readonly string[]): string[] => [
+    ...new Set(routes.filter((route) => findMismatch(route, req) === mismatch).flatMap(wanted)),
+  ];
+  const conditions = collect('when', (route) => describeConditions(route.conditions));
+  if (conditions.length > 0) return unmetConditions(conditions);
+  const produced = collect('produces', (route) => route.produces);
+  if (produced.length > 0) return notAcceptable(produced);
+  const consumed = collect('consumes', (route) => route.mapping.consumes ?? []);
+  if (consumed.length > 0) return unsupportedMediaType(consumed);
+  return fallthrough ? undefined : methodNotAllowed(req.method, allowHeader(endpoints));
+}
+
+export function respondToOptions(endpoints: readonly Endpoint[], res: Response): void {
+  res.status(204).setHeader('Allow', allowHeader(endpoints));
+  res.end();
+}
+
+/** Responds with 308 to the same URL, with its trailing slash added or removed. */
+export function redirectTrailingSlash(path: RequestPath, req: Request, res: Response): void {
+  const target = req.baseUrl + (path.endsInSlash ? path.text.slice(0, -1) : `${path.text}/`);
+  // A browser reads a leading `//` or `/\` as the start of another host.
+  const local = target.replaceAll('\\', '%5C').replace(/^\/\//, '/.//');
+  res.status(308).location(local + getQueryString(req.url));
+  res.end();
+}
+
+function allowHeader(endpoints: readonly Endpoint[]): string {
+  const declared = new Set(endpoints.map(({ route }) => route.method)).add('OPTIONS');
+  if (declared.has('GET')) declared.add('HEAD');
+  const usual: string[] = METHODS.filter((method) => declared.has(method) || declared.has('ALL'));
+  const others = [...declared].filter((method) => method !== 'ALL' && !usual.includes(method));
+  return [...usual, ...others.sort()].join(', ');
 }
