@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { hash } from 'node:crypto';
 import { useDictionaryMode } from '@restwell/internal/hosts';
 import { aFunction, boolean, byteLimit, integerFrom, toBytes, validateOptions } from '@restwell/internal/options';

@@ -9,14 +9,20 @@ const MAX_KEY_LENGTH = 512;
  */
 export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
   const results = new Map<string, Result>();
+  let lastKey: string | undefined;
+  let lastResult: Result;
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined) return known;
-    const result = compute(key);
-    if (key.length <= MAX_KEY_LENGTH) {
+    // Most requests repeat the last key, and comparing two strings is cheaper than hashing a new one.
+    if (key === lastKey) return lastResult;
+    if (key.length > MAX_KEY_LENGTH) return compute(key);
+    let result = results.get(key);
+    if (result === undefined) {
+      result = compute(key);
       if (results.size === MAX_ENTRIES) results.clear();
       results.set(key, result);
     }
+    lastKey = key;
+    lastResult = result;
     return result;
   };
 }

@@ -1,5 +1,6 @@
 // Reads a request's body within a byte limit, decompresses it, and gives it to a parser.
 import { AsyncResource } from 'node:async_hooks';
+import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { finished, Readable } from 'node:stream';
 import {

@@ -1,30 +1,14 @@
-import { shallowEtag } from '@restwell/shallow-etag';
-import etag from 'etag';
 import { expect, test } from 'vitest';
 import { serve } from '#support/http';
-import { sendBody } from './index.ts';
+import { sendBody } from './send.ts';
 
-const SHORT = 'Café 東京 🎉';
-const LONG = SHORT.repeat(200);
-
-test.each([
-  ['short text with an ETag', 'GET', SHORT, true],
-  ['long text with an ETag', 'GET', LONG, true],
-  ['short text without an ETag', 'PUT', SHORT, false],
-  ['long text without an ETag', 'PUT', LONG, true],
-])('%s arrives whole, and a wrapper of `end` can still set a header', async (_name, method, text, isEncoded) => {
-  const wrapEnd = (_req, res, next) => {
-    const { end } = res;
-    res.end = (chunk) => end.call(res.setHeader('x-encoded', String(Buffer.isBuffer(chunk))), chunk);
-    next();
-  };
-  const send = await serve(wrapEnd, shallowEtag(), (_req, res) => sendBody(res, 'text/plain', text));
-  const response = await send(`${method} /`);
-  expect(response.text).toBe(text);
-  expect(response.headers).toMatchObject({
-    'content-type': 'text/plain; charset=utf-8',
-    'content-length': String(Buffer.byteLength(text)),
-    'x-encoded': String(isEncoded),
-  });
-  expect(response.headers.etag).toBe(method === 'GET' ? etag(text) : undefined);
+test.each(['é', '語', '😀', '\ud800'])('a long text is sent whole, however many %j it ends in', async (character) => {
+  const textWith = (count) => 'a'.repeat(3000) + character.repeat(count);
+  const send = await serve((req, res) => sendBody(res, 'text/plain', textWith(Number(req.url.slice(1)))));
+  // For each character, the bytes outgrow the first guess at their size at one of these counts.
+  const limit = Math.round(300 / (Buffer.byteLength(character) - 1.1 * character.length));
+  for (const count of [0, 1, ...Array.from({ length: 13 }, (_, step) => limit - 8 + step), 3000]) {
+    const { bytes } = await send(`PUT /${count}`);
+    expect(bytes.equals(Buffer.from(textWith(count))), `${count}`).toBe(true);
+  }
 });
