@@ -89,7 +89,7 @@ function withFieldMaps(written: RouteOptions, subject: string): RouteOptions {
   const sources = PARAMETER_SOURCES.filter((source) => standardSchema.test(written[source]));
   const maps = sources.map((source) => [
     source,
-    toFieldMap(written[source] as StandardSchemaV1, `"${source}" of ${subject}`),
+    toFieldMap(written[source] as StandardSchemaV1, `${subject}: the option "${source}"`),
   ]);
   return maps.length === 0 ? written : { ...written, ...Object.fromEntries(maps) };
 }
@@ -99,6 +99,7 @@ function toFieldMap(schema: StandardSchemaV1, option: string): Schemas {
   const fields = getObjectFields(schema);
   if (fields) return fields;
   throw declarationError(
-    `${option} has a schema whose fields cannot be found; give an object schema of zod, valibot or arktype, or an object that maps names to schemas`,
+    `${option} must be an object that maps names to Standard Schemas, or an object schema of zod, valibot or arktype; ` +
+      'it was given a schema whose fields cannot be found',
   );
 }

@@ -142,7 +142,7 @@ test.each([
   [type('object')],
 ])('a schema whose fields cannot be found throws at declaration: %#', (query) => {
   expect(() => slashAgnosticRouter().get({ query }, input)).toThrow(
-    /"query" of GET \/ has a schema whose fields cannot be found/,
+    /GET \/: the option "query" .* a schema whose fields cannot be found/,
   );
 });
 
