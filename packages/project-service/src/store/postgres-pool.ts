@@ -1,9 +1,16 @@
+import { Socket } from 'node:net';
 import pg from 'pg';
 import { type Db, type Sql, WAIT_TIMEOUT_MS } from './database.ts';
 import { UnavailableError } from './errors.ts';
 
-/** SQLSTATEs for a lost connection, a full server, a shutdown, failed storage, a standby and our own time-outs. */
+/** SQLSTATEs for a lost connection, a full server, a shutdown, failed storage, a standby and the timeouts. */
 const OUTAGE = /^(08|53|57|58|25006|25P03|55P03)/;
+/** SQLSTATEs for `lock_timeout` and `statement_timeout`. The connection is still usable after them. */
+const SERVER_TIMEOUT = /^(55P03|57014)$/;
+
+const STATEMENT_TIMEOUT_MS = 30_000;
+/** How long `close` lets a running statement finish. */
+const CLOSE_TIMEOUT_MS = 500;
 
 /**
  * The timeout stops a frozen instance from holding its locks. The rest steers the planner: every query has an index
@@ -19,6 +26,12 @@ const SESSION_SETTINGS = `
   set enable_sort = off;
   set enable_incremental_sort = off;
   set jit = off`;
+
+/** Makes the server end a statement whose client has gone. A server on Windows rejects this setting. */
+const DETECT_DISCONNECT = `do $$ begin
+  set client_connection_check_interval = '1s';
+exception when invalid_parameter_value or undefined_object then null;
+end $$`;
 
 function isOutage(error: unknown): boolean {
   if (!(error instanceof pg.DatabaseError)) return true;
@@ -48,7 +61,7 @@ export class PostgresConnection implements Db {
     } catch (error) {
       // Keep the first error. The statements after it only report that the transaction is aborted.
       this.#failure ??= isOutage(error) ? new UnavailableError(error) : error;
-      this.#broken ||= isOutage(error);
+      this.#broken ||= isOutage(error) && !SERVER_TIMEOUT.test((error as pg.DatabaseError).code ?? '');
       throw this.#failure;
     }
   }
@@ -61,15 +74,16 @@ export class PostgresConnection implements Db {
 
 export interface PoolOptions {
   size: number;
-  /** The time limits for a query and for a lock. 0 means no limit. */
-  queryTimeoutMs: number;
-  lockTimeoutMs: number;
+  /** Whether statements and waits for locks have a time limit. Default: true. */
+  timeouts?: boolean;
 }
 
 export class PostgresPool {
   readonly #pool: pg.Pool;
+  readonly #sockets = new Set<Socket>();
 
-  constructor(connectionString: string, { size, queryTimeoutMs, lockTimeoutMs }: PoolOptions) {
+  constructor(connectionString: string, { size, timeouts = true }: PoolOptions) {
+    const [lockMs, statementMs] = timeouts ? [WAIT_TIMEOUT_MS, STATEMENT_TIMEOUT_MS] : [0, 0];
     const types = new pg.TypeOverrides();
     types.setTypeParser(pg.types.builtins.INT8, Number);
     this.#pool = new pg.Pool({
@@ -79,12 +93,17 @@ export class PostgresPool {
       pipeline: true,
       fallback_application_name: 'restwell-service',
       connectionTimeoutMillis: WAIT_TIMEOUT_MS,
-      query_timeout: queryTimeoutMs,
+      // The server times out first, because it would go on running a statement that only the client had given up on.
+      // This limit is for a server that does not respond at all.
+      query_timeout: statementMs && statementMs + WAIT_TIMEOUT_MS,
       keepAlive: true,
+      stream: () => this.#newSocket(),
       async onConnect(client) {
         // Without a listener this event would crash the process. The pending query reports the same error.
         client.on('error', () => {});
-        await client.query(`${SESSION_SETTINGS}; set lock_timeout = ${lockTimeoutMs}`);
+        // These are statements, because PgBouncer rejects a connection that passes them as startup parameters.
+        const limits = `set lock_timeout = ${lockMs}; set statement_timeout = ${statementMs}`;
+        await client.query(`${SESSION_SETTINGS}; ${limits}; ${DETECT_DISCONNECT}`);
       },
     });
     this.#pool.on('error', () => {});
@@ -100,7 +119,21 @@ export class PostgresPool {
     }
   }
 
-  close(): Promise<void> {
-    return this.#pool.end();
+  /** `pool.end` alone would wait for blocked statements, and for a server that does not respond. */
+  async close(): Promise<void> {
+    const sockets = [...this.#sockets];
+    const closed = Promise.all(sockets.map((socket) => new Promise((resolve) => socket.once('close', resolve))));
+    const deadline = setTimeout(() => {
+      for (const socket of sockets) socket.destroy();
+    }, CLOSE_TIMEOUT_MS);
+    void this.#pool.end();
+    await closed;
+    clearTimeout(deadline);
+  }
+
+  #newSocket(): Socket {
+    const socket = new Socket();
+    this.#sockets.add(socket);
+    return socket.once('close', () => this.#sockets.delete(socket));
   }
 }

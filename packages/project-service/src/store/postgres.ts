@@ -25,7 +25,6 @@ const dialect: Dialect = {
 /** SQLSTATEs for a name that another writer took first, a deadlock, and a failure to serialize. */
 const LOST_RACE = /^(23505|40P01|40001)$/;
 const ATTEMPTS = 8;
-const QUERY_TIMEOUT_MS = 30_000;
 
 /** "restwell" in ASCII. */
 const MIGRATION_LOCK = 0x7265_7374_7765_6c6cn;
@@ -87,8 +86,8 @@ async function requireUtf8(connection: PostgresConnection): Promise<void> {
 /** Connects to a `postgres://` URL. Reads have their own pool, so that waiting writes cannot starve them. */
 export async function openPostgres(location: string): Promise<Engine> {
   const url = withPlainSslMode(location);
-  const readers = new PostgresPool(url, { size: 6, queryTimeoutMs: QUERY_TIMEOUT_MS, lockTimeoutMs: 0 });
-  const writers = new PostgresPool(url, { size: 10, queryTimeoutMs: QUERY_TIMEOUT_MS, lockTimeoutMs: WAIT_TIMEOUT_MS });
+  const readers = new PostgresPool(url, { size: 6 });
+  const writers = new PostgresPool(url, { size: 10 });
   const queue = new KeyedQueue();
   try {
     await readers.withConnection(requireUtf8);
@@ -110,7 +109,7 @@ export async function openPostgres(location: string): Promise<Engine> {
       });
     },
     async migration(body) {
-      const pool = new PostgresPool(url, { size: 1, queryTimeoutMs: 0, lockTimeoutMs: 0 });
+      const pool = new PostgresPool(url, { size: 1, timeouts: false });
       await transactWithRetry(pool, async (trx) => {
         await trx.query(sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
         if (await firstRow(trx, dialect.findFormatTable)) await trx.query(LOCK_TABLES);
@@ -119,7 +118,6 @@ export async function openPostgres(location: string): Promise<Engine> {
       }).finally(() => pool.close());
     },
     async close() {
-      await queue.drained();
       await Promise.all([readers.close(), writers.close()]);
     },
   };

@@ -96,12 +96,12 @@ const dialect: Dialect = {
 };
 
 /** Waits for another process's write by polling, because SQLite's busy timeout would block our reads too. */
-async function begin(writer: SqliteConnection, deadline: number): Promise<void> {
+async function begin(writer: SqliteConnection, mayWait: () => boolean): Promise<void> {
   for (let pause = 1; ; pause = Math.min(2 * pause, 25)) {
     try {
       return writer.run('begin immediate');
     } catch (error) {
-      if ((error as Error).message !== LOCKED || performance.now() > deadline) throw error;
+      if ((error as Error).message !== LOCKED || !mayWait()) throw error;
     }
     await sleep(pause);
   }
@@ -109,10 +109,10 @@ async function begin(writer: SqliteConnection, deadline: number): Promise<void> 
 
 async function transact<Result>(
   writer: SqliteConnection,
-  deadline: number,
+  mayWait: () => boolean,
   body: TransactionBody<Result>,
 ): Promise<Result> {
-  await begin(writer, deadline);
+  await begin(writer, mayWait);
   try {
     const queued: Sql[] = [];
     const result = await body({ query: (each) => writer.query(each), atCommit: (each) => queued.push(each) });
@@ -133,10 +133,11 @@ export function openSqlite(location: string): Engine {
   // In WAL mode a reader waits for a lock only while the log is recovered after a crash.
   const reader = new SqliteConnection(path, WAIT_TIMEOUT_MS);
   const queue = new KeyedQueue();
+  let isClosing = false;
 
   function transaction<Result>(body: TransactionBody<Result>): Promise<Result> {
     const deadline = performance.now() + WAIT_TIMEOUT_MS;
-    return queue.run('file', () => transact(writer, deadline, body));
+    return queue.run('file', () => transact(writer, () => !isClosing && performance.now() < deadline, body));
   }
 
   return {
@@ -153,11 +154,11 @@ export function openSqlite(location: string): Engine {
       reader.run('pragma cache_size = -24000');
     },
     async close() {
+      isClosing = true;
       await queue.drained();
       reader.close();
       try {
-        // Checkpoint explicitly: SQLite does so on close, but the driver delays that until its statements are
-        // collected.
+        // SQLite checkpoints on close, but the driver delays that until its statements are garbage-collected.
         writer.run('pragma wal_checkpoint(truncate)');
       } catch {
         // The disk is full. The data stays in the log, and the next start reads it.

@@ -1,4 +1,5 @@
 import { type Db, type Dialect, type Engine, firstRow, Sql, sql } from '../database.ts';
+import { UnavailableError } from '../errors.ts';
 import { format1 } from './format-1.ts';
 import { format2 } from './format-2.ts';
 
@@ -23,7 +24,12 @@ async function readFormat(db: Db, dialect: Dialect): Promise<number> {
 /** Migrates the database to `FORMAT` in one transaction. A newer database is rejected before anything is written. */
 export async function migrate(engine: Engine): Promise<void> {
   const { dialect } = engine;
-  if ((await readFormat(engine, dialect)) < FORMAT) {
+  // This read times out behind another instance's long migration. The transaction below waits for it instead.
+  const format = await readFormat(engine, dialect).catch((error) => {
+    if (error instanceof UnavailableError) return 0;
+    throw error;
+  });
+  if (format < FORMAT) {
     await engine.migration(async (trx) => {
       // Another instance may have migrated while this one waited for the lock.
       const remaining = MIGRATIONS.slice(await readFormat(trx, dialect));
