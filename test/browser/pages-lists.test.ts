@@ -76,6 +76,19 @@ describeInBrowser("a team's lists", () => {
     ]);
   });
 
+  test('a new task is assigned in its form, and the lists show what is open', async () => {
+    const page = await open(await teamService(), `${PROJECT}/tasks`);
+    await submit(page, 'Add task', { Name: 'Fix', Description: 'See https://example.com/a.', Assignee: 'ann' });
+    expect(await page.getByRole('link', { name: 'example.com' }).getAttribute('href')).toBe('https://example.com/a');
+    const names = () => page.locator('td:first-child > a').allInnerTexts();
+    await follow(page, 'ann');
+    await follow(page, 'Open');
+    expect(await names()).toEqual(['Audit', 'Brief', 'Export', 'Fix']);
+    await page.goto(`${PROJECT}/tasks`);
+    await submit(page, 'Filter', { Show: 'Open' });
+    expect(await names()).toEqual(['Audit', 'Brief', 'Code', 'Export', 'Fix']);
+  });
+
   test("a user's tasks are shown and moved on, and a task's page assigns and unassigns", async () => {
     const page = await open(await teamService(), `${BASE}/users/ann`);
     expect(await listed(page)).toEqual(['Audit', 'Brief', 'Demo', 'Export']);

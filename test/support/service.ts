@@ -3,23 +3,26 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createApp } from '../../packages/project-service/src/app.ts';
 import { loadFonts } from '../../packages/project-service/src/report/fonts.ts';
+import { findCjkFonts, fontFolders } from '../../packages/project-service/src/report/installed-fonts.ts';
 import { openStore } from '../../packages/project-service/src/store/store.ts';
 import { freshDatabase, temporaryFolder } from './database.ts';
 import { clientFor, start } from './http.ts';
+import { describeIfFound } from './programs.ts';
 
 const CLI = join(import.meta.dirname, '../../packages/project-service/dist/cli.js');
 
 /**
  * Serves the project service in this process, on a fresh database. Resolves to a `send` with `.origin`, and with
  * `.close()` for the caller to await. `.lines` is its log, `.errors` the causes of its 5xx, and `.database` its location.
+ * It sees the machine's fonts only if they are in `fontFolders`.
  */
-export async function startService({ licence, pdfFont } = {}) {
+export async function startService({ licence, pdfFont, fontFolders = [] } = {}) {
   const database = await freshDatabase();
   const store = await openStore(database.location);
   const lines = [];
   const errors = [];
   const logs = { onRequest: (line) => lines.push(line), onError: (error) => errors.push(error) };
-  const send = await start(createApp(store, await loadFonts(pdfFont), licence, logs));
+  const send = await start(createApp(store, await loadFonts(pdfFont, fontFolders), licence, logs));
   const closeServer = send.close;
   async function close() {
     closeServer();
@@ -71,3 +74,11 @@ export async function spawnService({ args = [], env = {} } = {}) {
   }
   return Object.assign(clientFor(port), run, { close });
 }
+
+const noto = (await findCjkFonts(fontFolders())).find(({ path }) => path.endsWith('NotoSansCJK-Regular.ttc'));
+
+/** A `describe` for tests that need an installed Chinese, Japanese and Korean font. */
+export const describeWithCjkFont = describeIfFound(
+  noto?.path,
+  'Noto Sans CJK was not found. Install it (on Debian, apt-get install fonts-noto-cjk).',
+);

@@ -1,12 +1,11 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { connectTo, runSql } from '#support/database';
+import { connectTo, describeWithPostgres, runSql } from '#support/database';
 import { runCli } from '#support/service';
 import { atOnce, BROWSER, PNG, tally } from '#support/service-api';
-import { newSqliteFile, postgresForFile, serviceOn } from '#support/service-processes';
+import { newSqliteFile, postgresForSuite, serviceOn } from '#support/service-processes';
 
-const postgres = postgresForFile();
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
 const startOn = (database) => runCli({ args: ['--database', database, '--port', '0'] }).exited;
 
@@ -16,10 +15,7 @@ function copyFile(file) {
   return copy;
 }
 
-describe.each([
-  ['sqlite', newSqliteFile, copyFile],
-  ['postgres', () => postgres.createDatabase(), (url) => postgres.createDatabase(`template ${url.split('/').at(-1)}`)],
-])('on %s', (kind, newDatabase, copyDatabase) => {
+function testsForBothDatabases(kind, newDatabase, copyDatabase) {
   test('every acknowledged write is there after kill -9 under load', async () => {
     const database = await newDatabase();
     const api = await serviceOn(database);
@@ -65,6 +61,32 @@ describe.each([
     expect(await api.all('/projects/Website/assignments')).toMatchObject([{ id: 1 }]);
   });
 
+  test("after a backup is restored, an old page's Unassign button does not delete another assignment", async () => {
+    const database = await newDatabase();
+    const first = await serviceOn(database);
+    for (const path of ['/projects/P', '/projects/P/tasks/T', '/users/ann', '/users/bob']) await first(`PUT ${path}`);
+    await first.send.close();
+    const backup = await copyDatabase(database);
+    const [lost, restored] = [await serviceOn(database), await serviceOn(backup)];
+    await lost('POST /projects/P/assignments', { task: 'T', user: 'ann' });
+    const { json: bobs } = await restored('POST /projects/P/assignments', { task: 'T', user: 'bob' });
+    function unassign({ text }) {
+      const [form] = /assignments\/1" aria-label="Unassign.*?<\/form>/s.exec(text);
+      const fields = [...form.matchAll(/name="(.+?)" value="(.+?)"/g)];
+      const values = fields.map(([, name, value]) => [name, value.replaceAll('&quot;', '"')]);
+      return restored.form('POST /projects/P/assignments/1', values, BROWSER);
+    }
+
+    let rejected;
+    for (const page of ['assignments', 'assignments/1', 'tasks/T']) {
+      rejected = await unassign(await lost.get(`/projects/P/${page}`, BROWSER));
+      expect(rejected).toMatchObject({ status: 412, text: expect.stringMatching(/not the assignment.*>bob</s) });
+    }
+    expect(await restored.all('/projects/P/assignments')).toEqual([bobs]);
+    expect((await unassign(rejected)).status).toBe(303);
+    expect(await restored.all('/projects/P/assignments')).toEqual([]);
+  });
+
   test('after a backup is restored, no ETag of the lost writes is reused', async () => {
     const database = await newDatabase();
     const etagsOfWrites = async (api) =>
@@ -78,7 +100,9 @@ describe.each([
     expect(new Set([...lost, ...(await etagsOfWrites(restored))]).size).toBe(100);
     expect((await restored('PUT /users/ann', {}, { 'if-match': lost.join(', ') })).status).toBe(412);
   });
-});
+}
+
+describe('SQLite', () => testsForBothDatabases('sqlite', newSqliteFile, copyFile));
 
 test('after a clean stop, the SQLite file is all there is', async () => {
   const file = newSqliteFile();
@@ -100,7 +124,11 @@ test('an SQLite file of a newer format is rejected, untouched', async () => {
   expect([readFileSync(file).equals(before), readdirSync(dirname(file))]).toEqual([true, ['restwell.db']]);
 });
 
-describe('PostgreSQL', () => {
+describeWithPostgres('PostgreSQL', () => {
+  const postgres = postgresForSuite();
+  const copyDatabase = (url) => postgres.createDatabase(`template ${url.split('/').at(-1)}`);
+  testsForBothDatabases('postgres', () => postgres.createDatabase(), copyDatabase);
+
   test('a newer format is rejected, untouched', async () => {
     const url = await postgres.createDatabase();
     await runSql(url, 'create table restwell (format integer); insert into restwell values (3)');

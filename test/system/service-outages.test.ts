@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { connectTo, runSql } from '#support/database';
+import { expect, onTestFinished, test } from 'vitest';
+import { connectTo, describeWithPostgres, runSql } from '#support/database';
+import { describeIfFound, findProgram } from '#support/programs';
 import { atOnce, tally } from '#support/service-api';
-import { newSqliteFile, postgresForFile, serviceOn } from '#support/service-processes';
+import { newSqliteFile, postgresForSuite, serviceOn } from '#support/service-processes';
 
 const UNAVAILABLE = { status: 503, headers: { 'retry-after': '5' }, json: { code: 'database.unavailable' } };
 
@@ -33,39 +34,39 @@ test("while another process holds SQLite's write lock, only the writes stop", as
   expect(tally(await waiting)).toEqual({ 201: 5 });
 });
 
+const describeWithPrlimit = describeIfFound(findProgram('prlimit'), 'prlimit was not found. It is part of util-linux.');
+
 /** A limit on a process's file size simulates a full disk: it needs no privilege, and can be lifted. */
-describe.runIf(process.platform === 'linux')(
-  'a full disk rejects writes until there is room, and loses nothing',
-  () => {
-    const postgres = postgresForFile();
+describeWithPrlimit('a full disk rejects writes until there is room, and loses nothing', () => {
+  function limitFiles(pid, bytes, user) {
+    execFileSync('prlimit', [`--pid=${pid}`, `--fsize=${bytes}:`], user);
+  }
 
-    function limitFiles(pid, bytes, user) {
-      execFileSync('prlimit', [`--pid=${pid}`, `--fsize=${bytes}:`], user);
-    }
+  async function fillAndFree(api, makeRoom) {
+    const write = (name) => api(`PUT /projects/P/tasks/${name}`, { description: randomBytes(7500).toString('base64') });
+    const acknowledged = [];
+    let response = await write(1000);
+    while (response.status === 201 && acknowledged.push(response.json) < 200)
+      response = await write(1000 + acknowledged.length);
+    expect(response).toMatchObject(UNAVAILABLE);
+    expect(await atOnce(5, write)).toMatchObject(Array(5).fill(UNAVAILABLE));
+    expect(await api.all('/projects/P/tasks')).toEqual(acknowledged);
 
-    async function fillAndFree(api, makeRoom) {
-      const write = (name) =>
-        api(`PUT /projects/P/tasks/${name}`, { description: randomBytes(7500).toString('base64') });
-      const acknowledged = [];
-      let response = await write(1000);
-      while (response.status === 201 && acknowledged.push(response.json) < 200)
-        response = await write(1000 + acknowledged.length);
-      expect(response).toMatchObject(UNAVAILABLE);
-      expect(await atOnce(5, write)).toMatchObject(Array(5).fill(UNAVAILABLE));
-      expect(await api.all('/projects/P/tasks')).toEqual(acknowledged);
+    await makeRoom();
+    const later = await write('later');
+    expect(await api.all('/projects/P/tasks')).toEqual([...acknowledged, later.json]);
+    expect((await api.send.close()).stderr).toMatch(/^(The database is unavailable: .+\n)+$/);
+  }
 
-      await makeRoom();
-      const later = await write('later');
-      expect(await api.all('/projects/P/tasks')).toEqual([...acknowledged, later.json]);
-      expect((await api.send.close()).stderr).toMatch(/^(The database is unavailable: .+\n)+$/);
-    }
+  test('on SQLite', async () => {
+    const api = await serviceOn(newSqliteFile());
+    await api('PUT /projects/P');
+    limitFiles(api.send.child.pid, 500_000);
+    await fillAndFree(api, () => limitFiles(api.send.child.pid, 'unlimited'));
+  });
 
-    test('on SQLite', async () => {
-      const api = await serviceOn(newSqliteFile());
-      await api('PUT /projects/P');
-      limitFiles(api.send.child.pid, 500_000);
-      await fillAndFree(api, () => limitFiles(api.send.child.pid, 'unlimited'));
-    });
+  describeWithPostgres('PostgreSQL', () => {
+    const postgres = postgresForSuite();
 
     test('on PostgreSQL', async () => {
       const url = await postgres.createDatabase();
@@ -94,5 +95,5 @@ describe.runIf(process.platform === 'linux')(
         for (const { pid } of [{ pid: server }, ...connections]) limitFiles(pid, 'unlimited', { uid, gid });
       });
     });
-  },
-);
+  });
+});

@@ -8,7 +8,7 @@ import { shallowEtag } from '@restwell/shallow-etag';
 import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { xmlConverter } from '@restwell/xml-converter';
 import express, { type Express, type RequestHandler } from 'express';
-import { buildOpenApiDocument } from './api/openapi.ts';
+import { buildOpenApiDocument, completeOperation } from './api/openapi.ts';
 import { apiRouter, healthRouter } from './api/router.ts';
 import { requireLicence } from './auth/licence.ts';
 import { localOnly } from './auth/local-only.ts';
@@ -41,8 +41,7 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
   if (!licence) app.use(localOnly());
   app.use(limitConcurrentBodies());
 
-  // An HTML form cannot send headers, PUT or DELETE. These two middlewares find their fields without consuming the
-  // body.
+  // An HTML form cannot send headers, PUT or DELETE, so it names them in hidden fields.
   app.use(hiddenHeader({ fields: { _header: 'licence', _if_match: 'If-Match' } }));
   if (licence) app.use(requireLicence(licence));
   app.use(hiddenMethod());
@@ -69,10 +68,10 @@ export function createApp(store: Store, fonts: Fonts, licence: string | undefine
 /**
  * The API and the pages share their URLs, so they are mounted in one router, which chooses between them by `Accept`.
  */
-export function routes(store: Store, fonts: Fonts, licence: string | undefined): SlashAgnosticRouter {
+function routes(store: Store, fonts: Fonts, licence: string | undefined): SlashAgnosticRouter {
   const resources = slashAgnosticRouter();
   resources
-    .resource('/', { security: licence ? ['licence'] : [] })
+    .resource('/', { security: licence ? ['licence'] : [], openapi: completeOperation })
     .use(apiRouter(store, fonts))
     .use(pageRouter(store, licence));
   let document: object | undefined;
@@ -85,7 +84,7 @@ export function routes(store: Store, fonts: Fonts, licence: string | undefined):
 }
 
 /** Logs one line for each request. It leaves out the query, the headers and the body, which may hold the licence. */
-export function requestLog(log: (line: string) => void): RequestHandler {
+function requestLog(log: (line: string) => void): RequestHandler {
   return function requestLog(req, res, next) {
     const started = performance.now();
     res.on('close', () => {

@@ -15,8 +15,7 @@ function onError(error: unknown): void {
 
 async function serve(config: Config): Promise<void> {
   const service = await startService(config, { onRequest: print, onError });
-  // The listeners are never removed: Ctrl-C under `npm start` delivers the signal twice, from the terminal and from
-  // npm.
+  // The listeners stay, because Ctrl-C under `npm start` sends the signal twice: from the terminal and from npm.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   print(`Listening on ${service.origin}`);
   await stopped;

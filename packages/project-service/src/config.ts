@@ -17,16 +17,16 @@ export const HELP: string = `Usage: restwell-service [options]
 
 A project and task tracker, with a REST API and pages.
 
-Options, each with the variable that can stand for it:
-  --port <number>        PORT          default 3000; 0 takes a free one
+Options, each with its environment variable:
+  --port <number>        PORT          default 3000; 0 picks a free port
   --host <address>       HOST          default 127.0.0.1; any but loopback needs a licence
   --database <location>  DATABASE_URL  an SQLite file or a postgres:// URL; default data/restwell.db
   --help
   --version
 
-Variables:
+Other environment variables:
   LICENCE   the key that requests must carry; without one, only this machine is served
-  PDF_FONT  font files for PDF reports, separated as in PATH, for scripts that the built-in font lacks`;
+  PDF_FONT  font files for PDF reports, separated as in PATH, to use before the built-in and installed ones`;
 
 const FLAGS = {
   port: { type: 'string' },

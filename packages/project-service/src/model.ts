@@ -3,6 +3,11 @@ export type Status = (typeof STATUSES)[number];
 
 export const STATUS_LABELS: Record<Status, string> = { todo: 'To do', doing: 'Doing', done: 'Done' };
 
+/** What a list of tasks can be filtered by. `open` means not done. */
+export type StatusFilter = Status | 'open';
+export const OPEN_STATUSES: Status[] = ['todo', 'doing'];
+export const STATUS_FILTER_LABELS: Record<StatusFilter, string> = { open: 'Open', ...STATUS_LABELS };
+
 export interface Named {
   name: string;
 }
@@ -34,6 +39,11 @@ export interface Assignment {
 export interface Logo {
   type: string;
   bytes: Uint8Array;
+}
+
+/** `today` is a `YYYY-MM-DD`. */
+export function isOverdue({ status, due }: Pick<Task, 'status' | 'due'>, today: string): boolean {
+  return status !== 'done' && due !== null && due < today;
 }
 
 /** The number of a project's tasks with each status, and the number that are overdue. */

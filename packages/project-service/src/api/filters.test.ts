@@ -29,6 +29,10 @@ test.each([
   ['status=todo', 'BDE'],
   ['status=To+Do', 'BDE'],
   ['user=bo+%26+co', 'BC'],
+  ['status=open', 'ABDEF'],
+  ['status=Open&sort=due', 'FDABE'],
+  ['status=open&user=bo+%26+co', 'B'],
+  ['status=open&q=code', 'EF'],
   ['user=nobody', ''],
   ['q=cOdE', 'CEF'],
   ['q=C%C3%93DIGO', 'A'],
@@ -78,4 +82,11 @@ test("a user's tasks are listed across projects, without what only the store nee
     { project: 'Q', name: 'Agenda', status: 'todo', due: null },
   ]);
   expect((await api.get('/users/nobody/tasks')).status).toBe(404);
+});
+
+test("status=open also filters a user's tasks, and is no status that a task can have", async () => {
+  const names = async (user) => (await api.all(`/users/${user}/tasks?status=open&limit=2`)).map(({ name }) => name);
+  expect(await names('ann')).toEqual(['Audit', 'Brief', 'Demo', 'Fix', 'Agenda']);
+  expect(await names('bo%20%26%20co')).toEqual(['Brief']);
+  expect((await api('PATCH /projects/P/tasks/Fix', { status: 'open' })).status).toBe(400);
 });

@@ -60,3 +60,50 @@ test('merge patches of different fields at once all hold', async () => {
   expect(tally(await atOnce(3, (index) => api(`PATCH ${TASK}`, changes[index])))).toEqual({ 200: 3 });
   expect((await api.get(TASK)).json).toEqual(Object.assign({ name: 'T' }, ...changes));
 });
+
+const holds = (path, value) => ({ op: 'test', path, value });
+const TASK_BEFORE = { name: 'T', description: 'The task', status: 'doing', due: '2027-01-05' };
+
+test.each([
+  ['tests the old name', [holds('/name', 'T'), replace('/name', ' new ')], {}],
+  [
+    'tests fields that it keeps and fields that it changes',
+    [holds('/due', '2027-01-05'), holds('/status', 'doing'), replace('/status', 'DONE'), replace('/name', 'new')],
+    { status: 'done' },
+  ],
+  ['tests the whole item', [holds('', TASK_BEFORE), replace('', { ...TASK_BEFORE, name: 'new' })], {}],
+  ['removes a field', [holds('/name', 'T'), { op: 'remove', path: '/due' }, replace('/name', 'new')], { due: null }],
+  [
+    'copies the old name',
+    [{ op: 'copy', from: '/name', path: '/description' }, replace('/name', 'new')],
+    { description: 'T' },
+  ],
+])('fetch follows a rename by a patch that %s, with or without If-Match', async (_title, patch, changes) => {
+  for (const isConditional of [false, true]) {
+    const api = await sampleService();
+    const headers = { ...TYPE, ...(isConditional && { 'if-match': (await api.get(TASK)).headers.etag }) };
+    const body = JSON.stringify(patch);
+    const moved = await fetch(api.send.origin + BASE + TASK, { method: 'PATCH', headers, body });
+    const expected = { ...TASK_BEFORE, ...changes, name: 'new' };
+    expect([moved.status, moved.redirected, await moved.json()]).toEqual([200, true, expected]);
+    expect((await api.get('/projects/P/tasks/new')).json).toEqual(expected);
+  }
+});
+
+test('after a rename, a patch that is not its repeat is still tested', async () => {
+  const api = await sampleService();
+  const patch = (operations) => api('PATCH /projects/P/tasks/new', operations, TYPE);
+  const rename = [holds('/name', 'T'), replace('/name', 'new')];
+  await api(`PATCH ${TASK}`, rename, TYPE);
+  for (const operations of [
+    [holds('/name', 'T')],
+    [holds('/status', 'todo'), replace('/status', 'doing')],
+    [holds('/status', 'todo'), ...rename],
+    [...rename, replace('/status', 'done')],
+    [...rename, holds('/name', 'T')],
+  ]) {
+    expect((await patch(operations)).status, JSON.stringify(operations)).toBe(409);
+  }
+  await patch([replace('/status', 'done')]);
+  expect((await patch(rename)).status).toBe(409);
+});

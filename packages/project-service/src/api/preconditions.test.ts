@@ -155,3 +155,11 @@ test('writes under a project that is being deleted succeed or give 404', async (
   );
   expect(responses.filter(({ status }) => status !== 201 && status !== 404)).toMatchObject([{ status: 204 }]);
 });
+
+test('a weak ETag gets a 412 that names the cause, and does not claim a change', async () => {
+  const api = await sampleService();
+  const { etag } = (await api.get('/projects/P')).headers;
+  const { status, json } = await api('PUT /projects/P', {}, { 'if-match': `W/${etag}` });
+  expect([status, json.detail]).toEqual([412, expect.stringMatching(/^If-Match holds a weak ETag.*proxy/)]);
+  expect(json.detail).not.toContain('changed');
+});

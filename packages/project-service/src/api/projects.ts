@@ -13,7 +13,8 @@ import { name } from '../schemas/fields.ts';
 import { byNameQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
 import { PROJECTS_URL } from '../urls.ts';
-import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
+import { itemToPatch, skipRepeatedRename, unchangedSince } from './json-patch.ts';
+import { CONDITIONAL_WRITE, createdReply, updatedReply } from './writes.ts';
 
 export function projectRouter(store: Store): SlashAgnosticRouter {
   const router = slashAgnosticRouter();
@@ -34,7 +35,7 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
     async (req, res) => {
       const page = await store.projects.lazyPage(req.input.query);
       setNextLink(res, PROJECTS_URL, req.input.query, page.next);
-      return itemsOrStream(res, page);
+      return itemsOrStream(res, page, ProjectResponse);
     },
   );
 
@@ -92,6 +93,7 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
+    skipRepeatedRename('project', ProjectChange),
     patchBody((req) => itemToPatch(req, 'project', req.input.project)),
     async (req, res) => {
       const { params, body, project } = req.input;

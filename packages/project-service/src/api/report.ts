@@ -6,7 +6,9 @@ import { Semaphore } from '../http/semaphore.ts';
 import { PDF } from '../media-types.ts';
 import type { Fonts } from '../report/fonts.ts';
 import { drawReport } from '../report/report.ts';
+import { today } from '../schemas/dates.ts';
 import { name } from '../schemas/fields.ts';
+import { yieldingToShutdown } from '../shutdown.ts';
 import type { Store } from '../store/store.ts';
 import { versionTime } from '../store/write.ts';
 
@@ -23,23 +25,24 @@ export function reportRouter(store: Store, fonts: Fonts): SlashAgnosticRouter {
   const report = router
     .resource('/:name', { params: { name } })
     .load('project', ({ input: { params } }) => orNotFound('project', params.name, store.projects.find(params.name)))
-    .load('contents', (req) => store.overview(toProjectRef(req.input.project)).version());
+    .load('contents', (req) => store.overview(toProjectRef(req.input.project)).version())
+    .load('today', today);
 
   report.get(
     { produces: PDF },
     // The tasks' version is part of the variant, not of the version. So a change to a task gives the report a new ETag,
     // but does not fail anyone's `If-Match` on the project.
-    deepEtag(({ input: { project, contents } }) => ({
+    deepEtag(({ input: { project, contents, today } }) => ({
       version: project.version,
-      variant: `${PDF}-${contents}-${fonts.fingerprint}`,
+      variant: `${PDF}-${contents}-${today}-${fonts.fingerprint}`,
     })),
     async (req, res) => {
       await slots.acquireSlot(res);
-      const { project, contents } = req.input;
+      const { project, contents, today } = req.input;
       const changedAt = versionTime(Math.max(project.version, contents));
-      const pages = drawReport(project.item, store.overview(toProjectRef(project)), changedAt, fonts);
+      const pages = drawReport(project.item, store.overview(toProjectRef(project)), changedAt, fonts, today);
       const headers = { 'Content-Disposition': contentDisposition(project.item.name) };
-      return reply(200, Readable.from(pages, { objectMode: false }), headers);
+      return reply(200, Readable.from(yieldingToShutdown(pages), { objectMode: false }), headers);
     },
   );
 

@@ -13,7 +13,8 @@ import { name } from '../schemas/fields.ts';
 import { tasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
 import { tasksUrl } from '../urls.ts';
-import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
+import { itemToPatch, skipRepeatedRename, unchangedSince } from './json-patch.ts';
+import { CONDITIONAL_WRITE, createdReply, updatedReply } from './writes.ts';
 
 /** A project's tasks. */
 export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
@@ -36,7 +37,7 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
       const { project, query } = req.input;
       const page = await store.tasks(project).lazyPage(toTaskQuery(query));
       setNextLink(res, tasksUrl(project.name), query, taskCursor(query, page.next));
-      return itemsOrStream(res, page);
+      return itemsOrStream(res, page, TaskResponse);
     },
   );
 
@@ -101,6 +102,7 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
+    skipRepeatedRename('task', TaskChange),
     patchBody((req) => itemToPatch(req, 'task', req.input.task)),
     async (req, res) => {
       const { project, params, body, task } = req.input;

@@ -13,7 +13,8 @@ import { name } from '../schemas/fields.ts';
 import { byNameQuery, userTasksQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
 import { USERS_URL, userTasksUrl } from '../urls.ts';
-import { CONDITIONAL_WRITE, createdReply, itemToPatch, unchangedSince, updatedReply } from './writes.ts';
+import { itemToPatch, skipRepeatedRename, unchangedSince } from './json-patch.ts';
+import { CONDITIONAL_WRITE, createdReply, updatedReply } from './writes.ts';
 
 export function userRouter(store: Store): SlashAgnosticRouter {
   const router = slashAgnosticRouter();
@@ -34,7 +35,7 @@ export function userRouter(store: Store): SlashAgnosticRouter {
     async (req, res) => {
       const page = await store.users.lazyPage(req.input.query);
       setNextLink(res, USERS_URL, req.input.query, page.next);
-      return itemsOrStream(res, page);
+      return itemsOrStream(res, page, UserResponse);
     },
   );
 
@@ -105,6 +106,7 @@ export function userRouter(store: Store): SlashAgnosticRouter {
 
   stored.patch(
     { ...patch, consumes: JSON_PATCH },
+    skipRepeatedRename('user', UserChange),
     patchBody((req) => itemToPatch(req, 'user', req.input.user)),
     async (req, res) => {
       const { params, body, user } = req.input;

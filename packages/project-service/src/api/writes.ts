@@ -1,14 +1,10 @@
 import { entityTag } from '@restwell/deep-etag';
 import { type Reply, reply } from '@restwell/slash-agnostic-router';
-import type { Request, Response } from 'express';
-import createError from 'http-errors';
+import type { Response } from 'express';
 import { z } from 'zod';
-import { requestPrecondition } from '../http/preconditions.ts';
 import { preferredDataType } from '../media-types.ts';
 import type { Named } from '../model.ts';
-import { type Precondition, staleError } from '../store/errors.ts';
 import type { WriteResult } from '../store/repository.ts';
-import type { Stored } from '../store/tables.ts';
 import { itemUrl } from '../urls.ts';
 
 const header = (description: string) => z.string().optional().meta({ description });
@@ -45,26 +41,4 @@ export function updatedReply<Item extends Named>(
   if (outcome === 'renamed') return reply.moved(itemUrl(collection, item.name), item);
   setEtag(res, version);
   return reply(200, item);
-}
-
-/** A client that follows a rename's redirect repeats its request with the old ETag, which the store may accept. */
-const acceptedVersions = ({ version, versionBeforeRename }: Stored<unknown>) => [
-  version,
-  versionBeforeRename ?? version,
-];
-
-/** Returns the item for `patchBody`. A stale ETag gets its 412 here, before an operation can fail with 409. */
-export function itemToPatch<Item>(req: Request<unknown>, noun: string, loaded: Stored<Item>): Item {
-  if (!acceptedVersions(loaded).some(requestPrecondition(req))) throw staleError(noun, loaded.version);
-  return loaded.item;
-}
-
-/** The request's precondition, plus one more: the stored item is still the version that was patched. */
-export function unchangedSince(req: Request<unknown>, loaded: Stored<unknown>): Precondition {
-  return (version) => {
-    if (!requestPrecondition(req)(version)) return false;
-    if (version !== undefined && acceptedVersions(loaded).includes(version)) return true;
-    const message = 'The item changed while the patch was applied. Nothing was written, so send it again.';
-    throw createError(409, message, { type: 'patch.conflict' });
-  };
 }

@@ -9,8 +9,13 @@ const STATUS_AND_CODE = {
   stale: [412, 'precondition.failed'],
 } as const;
 
+const WEAK_ETAG =
+  'If-Match holds a weak ETag (W/"…"), which never matches. The service sends strong ETags, but a proxy that compresses ' +
+  'responses weakens them. Turn its compression off for JSON and XML, or read with "Accept-Encoding: identity".';
+
 function explain({ reason, message }: StoreError, { headers }: Request): string {
   if (reason !== 'stale') return message;
+  if (headers['if-match']?.includes('W/"')) return WEAK_ETAG;
   if (headers['if-match'] !== undefined) return `${message} If-Match must hold its current ETag, so read it again.`;
   return 'The item exists, which If-None-Match rules out. To change it, send its ETag in If-Match.';
 }

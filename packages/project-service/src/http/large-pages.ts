@@ -3,6 +3,7 @@ import { jsonConverter } from '@restwell/content-negotiation';
 import { entityTag } from '@restwell/deep-etag';
 import { xmlConverter } from '@restwell/xml-converter';
 import type { Response } from 'express';
+import type { z } from 'zod';
 import type { LazyPage } from '../store/lazy-page.ts';
 import { Semaphore } from './semaphore.ts';
 
@@ -24,7 +25,11 @@ async function acquireIfLarge(res: Response, { bytes }: LazyPage<unknown>): Prom
 }
 
 /** Yields, batch by batch, the same bytes that the converter would write for the whole array. */
-async function* serializeBatches(batches: AsyncIterable<unknown[]>, type: string): AsyncGenerator<Buffer> {
+async function* serializeBatches(
+  batches: AsyncIterable<unknown[]>,
+  schema: z.ZodType,
+  type: string,
+): AsyncGenerator<Buffer> {
   const { converter, open, between, close } = type.endsWith('json') ? JSON_ARRAY : XML_ARRAY;
   let isFirst = true;
   function serializeBatch(batch: unknown[]): Buffer {
@@ -33,19 +38,26 @@ async function* serializeBatches(batches: AsyncIterable<unknown[]>, type: string
     return Buffer.from(isFirst ? items : between + items);
   }
   for await (const batch of batches) {
-    yield serializeBatch(batch.splice(0));
+    yield serializeBatch(batch.splice(0).map((item) => schema.parse(item)));
     isFirst = false;
   }
   yield Buffer.from(isFirst ? String(converter.write?.([], type)) : close);
 }
 
-/** Returns a page's items. A large page is returned as a stream instead, so that it is never all in memory. */
-export async function itemsOrStream<Item>(res: Response, page: LazyPage<Item>): Promise<Item[] | Readable> {
+/**
+ * Returns a page's items. A large page is returned as a stream instead, so that it is never all in memory. The route's
+ * `returns` cannot look into a stream, so pass the schema of its items too.
+ */
+export async function itemsOrStream<Item>(
+  res: Response,
+  page: LazyPage<Item>,
+  schema: z.ZodType<Item>,
+): Promise<Item[] | Readable> {
   if (!(await acquireIfLarge(res, page))) return page.all();
   const type = res.mediaType ?? 'application/json';
   res.setHeader('ETag', entityTag({ version: page.fingerprint(), variant: type }));
   res.setHeader('Content-Type', `${type}; charset=utf-8`);
-  return Readable.from(serializeBatches(page.batches(), type), { objectMode: false });
+  return Readable.from(serializeBatches(page.batches(), schema, type), { objectMode: false });
 }
 
 /** Maps a page's items to smaller ones. Of a large page, only one batch is in memory at a time. */

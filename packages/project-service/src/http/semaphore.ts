@@ -54,7 +54,8 @@ export class Semaphore {
   /** Holds one slot for a long response. A client that stops reading is disconnected, which frees the slot. */
   async acquireSlot(res: Response): Promise<void> {
     await this.acquire(1, res);
-    res.setTimeout(STALL_TIMEOUT_MS, () => res.destroy());
+    // Under HTTP/1.0 a normal close marks the end of the body, so half a response would look complete.
+    res.setTimeout(STALL_TIMEOUT_MS, () => res.socket?.resetAndDestroy());
   }
 
   #hold(amount: number, res: Response): void {

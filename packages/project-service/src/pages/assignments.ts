@@ -13,6 +13,7 @@ import { onFormError, returnUrl, SUGGESTED_NAMES, seeOther, type WithSession } f
 import { assignmentDetailView, assignmentsView } from './views/assignments.ts';
 import { assignForm } from './views/item-forms.ts';
 import { sendPage } from './views/layout.ts';
+import { retryUnassign } from './views/retries.ts';
 
 async function formWithNames(store: Store, project: ProjectRef) {
   return assignForm(
@@ -36,8 +37,8 @@ export function assignmentPages(store: Store): SlashAgnosticRouter<'', InProject
 
   assignments.resource('/:id', { params: { id: int() } }).get({ produces: HTML }, async (req, res) => {
     const { project, params, session } = req.input;
-    const { item } = await orNotFound('assignment', params.id, store.assignments(project).find(params.id));
-    sendPage(res, assignmentDetailView(project.name, item, session), session);
+    const { item, version } = await orNotFound('assignment', params.id, store.assignments(project).find(params.id));
+    sendPage(res, assignmentDetailView(project.name, { ...item, version }, session), session);
   });
 
   return assignments;
@@ -63,11 +64,20 @@ export function assignmentForms(store: Store): SlashAgnosticRouter<'/:project', 
     }),
   );
 
-  assignments.resource('/:id', { params: { id: int() } }).delete(multipart, async (req) => {
-    const { project, params } = req.input;
-    await store.assignments(project).remove(params.id, requestPrecondition(req));
-    return seeOther(returnUrl(req, assignmentsUrl(project.name)));
-  });
+  assignments.resource('/:id', { params: { id: int() } }).delete(
+    multipart,
+    async (req) => {
+      const { project, params } = req.input;
+      await store.assignments(project).remove(params.id, requestPrecondition(req));
+      return seeOther(returnUrl(req, assignmentsUrl(project.name)));
+    },
+    onFormError(async (req: RouteRequest<object, InProject & { params: { id: number } }>, isStale) => {
+      if (!isStale) return undefined;
+      const { project, params } = req.input;
+      const stored = await store.assignments(project).find(params.id);
+      return stored && retryUnassign(project.name, stored, returnUrl(req, assignmentsUrl(project.name)));
+    }),
+  );
 
   return assignments;
 }

@@ -57,3 +57,47 @@ test.each([
   await api('PATCH /projects/P/tasks/T', { description });
   expect((await api.get('/projects/P/tasks', BROWSER)).text).toContain(`>${start}</small>`);
 });
+
+test('the new-task form assigns the task, and adds nothing if the assignee does not exist', async () => {
+  const api = await sampleService();
+  const add = (name, assignee) => api.form('POST /projects/P/tasks', { name, assignee }, BROWSER);
+  const rejected = await add('U', 'nobody');
+  expect(rejected.status).toBe(400);
+  expect(rejected.text).toMatch(
+    /value="U".*value="nobody".*<option value="ann">.*id="error-assignee">There is no user/s,
+  );
+  const statuses = [await add('T', 'ann'), await add('U', ' ann '), await add('V', '')].map(({ status }) => status);
+  expect(statuses).toEqual([409, 303, 303]);
+  expect(await api.all('/projects/P/tasks?user=ann')).toMatchObject([{ name: 'T' }, { name: 'U' }]);
+  expect(await api.all('/projects/P/tasks')).toHaveLength(3);
+});
+
+test.each([
+  ['See https://example.com/a?b=1&c=2#d.', ['https://example.com/a?b=1&amp;c=2#d']],
+  [
+    '(HTTP://example.com/a), or [it](https://example.com/b_(c))!',
+    ['HTTP://example.com/a', 'https://example.com/b_(c)'],
+  ],
+  ['见https://example.com/计划。还有 <http://[::1]:80/>', ['https://example.com/计划', 'http://[::1]:80/']],
+  ['"https://example.com/"onclick="x" https://example.com/a\u202eb', ['https://example.com/', 'https://example.com/a']],
+  ['javascript:alert(1) data:text/html,x ftp://example.com www.example.com xhttp://a https:// http://... <a>', []],
+])('in the description %j, the links are %j and the rest is text', async (description, urls) => {
+  const api = await sampleService();
+  for (const path of ['/projects/P', TASK]) await api(`PATCH ${path}`, { description });
+  const escaped = description.replace(
+    /[&<>"]/g,
+    (each) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[each]};`,
+  );
+  for (const path of ['/projects', '/projects/P', '/projects/P/tasks', TASK]) {
+    const { text } = await api.get(path, BROWSER);
+    const link = /<a href="([^"]*)" rel="noreferrer">\1<\/a>/g;
+    expect(Array.from(text.matchAll(link), ([, url]) => url)).toEqual(urls);
+    expect(text.replace(link, '$1')).toContain(`dir="auto">${escaped}<`);
+  }
+});
+
+test('a URL that a list cuts off is not a link there', async () => {
+  const api = await sampleService();
+  await api(`PATCH ${TASK}`, { description: `https://example.com/${'a'.repeat(200)}` });
+  expect((await api.get('/projects/P/tasks', BROWSER)).text).toMatch(/"auto">https:\/\/example.com\/a{100} …</);
+});

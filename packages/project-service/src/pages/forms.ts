@@ -24,16 +24,17 @@ export class FormError extends Error {
 }
 
 /**
- * The error handler of a form's route. `rebuild` returns the form that was posted, and `isStale` tells it that someone
+ * The error handler of a form's route. `rebuild` returns the form to show again, if any. `isStale` tells it that someone
  * else changed the item first. Otherwise a loader may be what failed, and `req.input` may be incomplete.
  */
 export function onFormError<Req>(
-  rebuild: (req: Req, isStale: boolean) => FormRetry | Promise<FormRetry>,
+  rebuild: (req: Req, isStale: boolean) => FormRetry | Promise<FormRetry | undefined>,
 ): (error: Error, req: Req, res: Response, next: NextFunction) => Promise<void> {
   return async (error, req, _res, next) => {
     const reason = error instanceof StoreError ? error.reason : undefined;
     // An item that was deleted has no form to show.
-    next(reason === 'missing' ? error : new FormError(error, await rebuild(req, reason === 'stale')));
+    const retry = reason === 'missing' ? undefined : await rebuild(req, reason === 'stale');
+    next(retry ? new FormError(error, retry) : error);
   };
 }
 

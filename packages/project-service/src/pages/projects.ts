@@ -13,8 +13,8 @@ import { byNameQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
 import { itemUrl, PROJECTS_URL } from '../urls.ts';
 import { onFormError, seeOther, type WithSession } from './forms.ts';
+import { excerpt } from './views/descriptions.ts';
 import { sendPage } from './views/layout.ts';
-import { excerpt } from './views/parts.ts';
 import { projectDetailView, projectsView } from './views/projects.ts';
 import { retryAdd, retryAfterConflict, retryDelete, retryEdit } from './views/retries.ts';
 

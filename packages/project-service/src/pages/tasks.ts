@@ -6,7 +6,7 @@ import { setNextLink, taskCursor, toTaskQuery, withoutDefaults } from '../http/p
 import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
-import { NewTask, TaskChange } from '../schemas/bodies.ts';
+import { NewTaskForm, TaskChange } from '../schemas/bodies.ts';
 import { today } from '../schemas/dates.ts';
 import { name } from '../schemas/fields.ts';
 import { tasksQuery } from '../schemas/queries.ts';
@@ -56,13 +56,19 @@ export function taskForms(store: Store): SlashAgnosticRouter<'/:project', InProj
   const find = ({ input }: TaskRequest) => store.tasks(input.project).find(input.params.name);
 
   tasks.post(
-    { consumes: BODY_TYPES, body: NewTask },
+    { consumes: BODY_TYPES, body: NewTaskForm },
     multipart,
     async ({ input: { project, body } }) => {
-      const { item } = await store.tasks(project).add(body);
+      const { assignee, ...fields } = body;
+      const tasks = store.tasks(project);
+      const { item } = await (assignee ? tasks.addAssigned(fields, assignee) : tasks.add(fields));
       return seeOther(itemUrl(tasksUrl(project.name), item.name));
     },
-    onFormError((req: RouteRequest<{ project: string }>) => retryAdd('task', tasksUrl(req.params.project))),
+    onFormError(async (req: RouteRequest<{ project: string }>) => {
+      // The form must come back even if the error was a database outage.
+      const users = await store.users.names(SUGGESTED_NAMES).catch(() => []);
+      return retryAdd('task', tasksUrl(req.params.project), users);
+    }),
   );
 
   task.put(

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { delimiter } from 'node:path';
+import { basename, delimiter } from 'node:path';
+import { findCjkFonts, fontFolders, readCjkFonts } from './installed-fonts.ts';
 import { validateFont } from './validate-font.ts';
 
 export interface Fonts {
@@ -12,10 +13,12 @@ export interface Fonts {
   regular: Buffer[];
   /** The fonts for bold text. One that is also in `regular` is made bold by stroking its outline. */
   bold: Buffer[];
+  /** The machine's CJK fonts, which are tried last. They are large, so the first report reads them. */
+  installed(): Promise<Buffer[]>;
 }
 
 /** Increase this when the layout changes. The report's ETag is strong, so it must change whenever the bytes do. */
-const LAYOUT_VERSION = '2';
+const LAYOUT_VERSION = '3';
 
 const builtIn = (name: string) => readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
 
@@ -37,7 +40,7 @@ async function readFont(path: string): Promise<Buffer> {
 }
 
 /** Loads the fonts in `PDF_FONT`, then DejaVu. A bad file fails here, at start, and not at the first report. */
-export async function loadFonts(setting: string | undefined): Promise<Fonts> {
+export async function loadFonts(setting: string | undefined, folders: string[] = fontFolders()): Promise<Fonts> {
   const own: Buffer[] = [];
   for (const path of splitPaths(setting ?? '')) own.push(await readFont(path));
   const [bold, ...dejaVu] = await Promise.all([
@@ -47,5 +50,13 @@ export async function loadFonts(setting: string | undefined): Promise<Fonts> {
     builtIn('DejaVuMathTeXGyre'),
   ]);
   const hash = own.reduce((sum, bytes) => sum.update(bytes), createHash('sha256').update(LAYOUT_VERSION));
-  return { fingerprint: hash.digest('hex').slice(0, 8), regular: [...own, ...dejaVu], bold: [...own, bold, ...dejaVu] };
+  const found = await findCjkFonts(folders);
+  for (const { path, size } of found) hash.update(`${basename(path)} ${size}`);
+  let installed: Promise<Buffer[]> | undefined;
+  return {
+    fingerprint: hash.digest('hex').slice(0, 8),
+    regular: [...own, ...dejaVu],
+    bold: [...own, bold, ...dejaVu],
+    installed: () => (installed ??= readCjkFonts(found)),
+  };
 }

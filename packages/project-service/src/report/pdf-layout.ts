@@ -34,8 +34,9 @@ export class PdfLayout {
   /** The same title, date and text always give the same bytes, as a strong ETag requires. */
   static async open(title: string, date: Date, fonts: Fonts): Promise<PdfLayout> {
     const [{ default: Document }, open] = await Promise.all([import('pdfkit'), loadFontParser()]);
-    const faces = new Map([...new Set(fonts.bold)].map((bytes) => [bytes, new Typeface(open(bytes))]));
-    const toTypefaces = (files: Buffer[]) => files.map((bytes) => faces.get(bytes) as Typeface);
+    const installed = await fonts.installed();
+    const faces = new Map([...fonts.bold, ...installed].map((bytes) => [bytes, new Typeface(open(bytes))]));
+    const toTypefaces = (files: Buffer[]) => [...files, ...installed].map((bytes) => faces.get(bytes) as Typeface);
     const info = { Title: title, Creator: 'Restwell', CreationDate: date };
     const document = new Document({ size: 'A4', margin: MARGIN, autoFirstPage: false, info });
     return new PdfLayout(document, toTypefaces(fonts.regular), toTypefaces(fonts.bold));
@@ -51,6 +52,11 @@ export class PdfLayout {
   /** Starts a new page unless this one has `height` points left. */
   ensureSpace(height: number): void {
     if (this.#y + height > this.document.page.maxY()) this.#addPage();
+  }
+
+  /** The characters so far that no font has. */
+  missingCharacters(): string[] {
+    return [...new Set(this.#bold.flatMap((face) => [...face.missing]))];
   }
 
   skip(height: number): void {

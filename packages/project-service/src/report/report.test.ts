@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '#support/database';
 import { describeIfFound, findProgram } from '#support/programs';
 import { property } from '#support/property';
@@ -30,6 +30,12 @@ function wordsOnLine({ bytes }, word) {
   );
   const { top } = words.find(({ text }) => text === word);
   return words.filter((other) => Math.abs(other.top - top) < 3).sort((a, b) => a.left - b.left);
+}
+
+/** Sets the date until the running test ends. */
+function setToday(day) {
+  vi.setSystemTime(`${day}T12:00`);
+  onTestFinished(() => vi.useRealTimers());
 }
 
 test('a project is also a PDF, with the same bytes for as long as its ETag is unchanged', async () => {
@@ -72,9 +78,9 @@ test('PDF_FONT replaces the font, and gives the report another ETag', async () =
   const api = await sampleService({ pdfFont: SERIF });
   const { text, headers } = await api.get(REPORT);
   expect([text.includes('DejaVuSerif'), text.includes('DejaVuSans')]).toEqual([true, false]);
-  const { fingerprint } = await loadFonts(SERIF);
+  const { fingerprint } = await loadFonts(SERIF, []);
   expect(headers.etag).toContain(fingerprint);
-  expect(fingerprint).not.toBe((await loadFonts(undefined)).fingerprint);
+  expect(fingerprint).not.toBe((await loadFonts(undefined, [])).fingerprint);
 });
 
 test('PDF_FONT may be a collection, as fonts for Chinese often are', async () => {
@@ -106,14 +112,16 @@ test('a character is drawn in the first font that has it: those of PDF_FONT, the
 test('the bytes of a report do not depend on the reports before it', async () => {
   const store = await storeOn(await emptyDatabase());
   const overview = store.overview(await addProject(store, 'P'));
-  const draw = (description, fonts) => buffer(drawReport({ name: 'P', description }, overview, new Date(0), fonts));
-  const used = await loadFonts();
+  const draw = (description, fonts) =>
+    buffer(drawReport({ name: 'P', description }, overview, new Date(0), fonts, '2027-01-01'));
+  const used = await loadFonts(undefined, []);
   await draw('\ufb01', used);
-  expect((await draw('fi', used)).equals(await draw('fi', await loadFonts()))).toBe(true);
+  expect((await draw('fi', used)).equals(await draw('fi', await loadFonts(undefined, [])))).toBe(true);
 });
 
 describeText('the text of a report', () => {
   test('has the tasks and their assignments, in Latin, Greek and Cyrillic, with markup as text', async () => {
+    setToday('2027-01-01');
     const api = await sampleService();
     const description = 'Żółć, Ελληνικά, Кириллица ) Tj <b>&amp;</b> \\(';
     await api('PUT /projects/P/tasks/U', { description, status: 'done' });
@@ -121,6 +129,25 @@ describeText('the text of a report', () => {
     expect(text).toMatch(/The project.*Doing.*T +2027-01-05\s+Assigned to Ann Example \(ann\)\s+The task\s+Done.*U\n/s);
     expect(text).toContain(description);
     expect(text).toContain('2 tasks: 0 to do, 1 doing, 1 done.');
+  });
+
+  test('has its date and marks overdue tasks, so its ETag changes with the day', async () => {
+    setToday('2027-01-05');
+    const api = await sampleService();
+    await api('PUT /projects/P/tasks/U', { status: 'done', due: '2001-01-01' });
+    const onTime = await api.get(REPORT);
+    expect(pdfText(onTime)).toContain('Report of 2027-01-05');
+    expect(pdfText(onTime)).not.toMatch(/overdue|missing/i);
+
+    setToday('2027-01-06');
+    const late = await api.get(REPORT, { 'if-none-match': onTime.headers.etag });
+    expect(pdfText(late)).toMatch(/Report of 2027-01-06.* 1 is overdue\..*T +Overdue +2027-01-05.*U +2001-01-01/s);
+  });
+
+  test('names the characters that no font has', async () => {
+    const api = await sampleService();
+    await api(`PUT /projects/P/tasks/${encodeURIComponent('汉')}`, { description: 'a\u200d\ufe0f ሀ' });
+    expect(pdfText(await api.get(REPORT))).toMatch(/characters are missing.*such as U\+6C49, U\+1200\..*PDF_FONT/s);
   });
 
   test('loses nothing over many pages', async () => {
@@ -160,7 +187,13 @@ describeText('the text of a report', () => {
     const store = await storeOn(await emptyDatabase());
     const project = await addProject(store, 'P');
     await store.tasks(project).add({ name: 'T' });
-    const pages = drawReport({ name: 'P', description: '' }, store.overview(project), new Date(0), await loadFonts());
+    const pages = drawReport(
+      { name: 'P', description: '' },
+      store.overview(project),
+      new Date(0),
+      await loadFonts(undefined, []),
+      '2027-01-01',
+    );
     const chunks = [(await pages.next()).value];
     await store.tasks(project).add({ name: 'U' });
     for await (const chunk of pages) chunks.push(chunk);

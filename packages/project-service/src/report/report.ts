@@ -1,5 +1,5 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { type Project, STATUS_LABELS, STATUSES, type Status } from '../model.ts';
+import { type Counts, isOverdue, type Project, STATUS_LABELS, STATUSES, type Status } from '../model.ts';
 import type { AssignedTask, Overview } from '../store/overview.ts';
 import { isolated } from './bidi.ts';
 import type { Fonts } from './fonts.ts';
@@ -11,12 +11,15 @@ const LABEL: Style = { size: 8, colour: '#66707c', bold: true };
 const NAME: Style = { size: 10.5, colour: INK, bold: true };
 const TEXT: Style = { size: 9.5, colour: '#39434f' };
 const PEOPLE: Style = { size: 9, colour: '#1f5fbf' };
+const WARNING: Style = { size: 9.5, colour: '#b3261e' };
 const STATUS_COLOURS: Record<Status, string> = { todo: '#39434f', doing: '#8a5a00', done: '#176b3a' };
 
 const TASK: Column = [0, 400];
+const OVERDUE_TASK: Column = [0, 360];
+const OVERDUE_MARK: Column = [370, 48];
 const DUE: Column = [420, 63];
 
-/** The height in points that keeps a heading on one page with its first task, whose name may take eight lines. */
+/** The height in points that keeps a heading on one page with its first task, whose name may take nine lines. */
 const HEADING_AND_TASK = 200;
 
 /** At most 2 MB of descriptions. */
@@ -39,8 +42,13 @@ function drawHeading(pdf: PdfLayout, status: Status, note: string): void {
   pdf.rule(style.colour, 3, 7);
 }
 
-function drawTask(pdf: PdfLayout, { name, description, due, assignees }: AssignedTask): void {
-  pdf.row([name, NAME, TASK], [due ?? '', TEXT, DUE]);
+function drawTask(pdf: PdfLayout, task: AssignedTask, today: string): void {
+  const { name, description, due, assignees } = task;
+  if (isOverdue(task, today)) {
+    pdf.row([name, NAME, OVERDUE_TASK], ['Overdue', WARNING, OVERDUE_MARK], [due ?? '', WARNING, DUE]);
+  } else {
+    pdf.row([name, NAME, TASK], [due ?? '', TEXT, DUE]);
+  }
   const people = assignees.map((user) =>
     user.fullName ? `${isolated(user.fullName)} (${isolated(user.name)})` : isolated(user.name),
   );
@@ -49,25 +57,37 @@ function drawTask(pdf: PdfLayout, { name, description, due, assignees }: Assigne
   pdf.rule('#d5dae1', 5, 6);
 }
 
-function summary(counts: Record<Status, number>): string {
+function summary(counts: Counts): string {
   const total = counts.todo + counts.doing + counts.done;
   if (total === 0) return 'This project has no tasks.';
   const parts = STATUSES.map((status) => `${counts[status]} ${STATUS_LABELS[status].toLowerCase()}`);
-  return `${total} ${total === 1 ? 'task' : 'tasks'}: ${parts.join(', ')}.`;
+  const overdue = counts.overdue > 0 ? ` ${counts.overdue} ${counts.overdue === 1 ? 'is' : 'are'} overdue.` : '';
+  return `${total} ${total === 1 ? 'task' : 'tasks'}: ${parts.join(', ')}.${overdue}`;
 }
 
-/** Draws a project's PDF report while it is streamed, so that neither the tasks nor the pages pile up in memory. */
+function missingCharactersNote(characters: string[]): string {
+  const codes = characters.map((each) => `U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`);
+  const problem = `Some characters are missing from the fonts and are drawn as boxes, such as ${codes.join(', ')}.`;
+  return `${problem} To show them, set the service's PDF_FONT to a font that has them.`;
+}
+
+/**
+ * Draws a project's PDF report while it is streamed, so that neither the tasks nor the pages pile up in memory. `today`
+ * is the report's date, as `YYYY-MM-DD`, and decides what is overdue.
+ */
 export async function* drawReport(
   project: Project,
   overview: Overview,
   changedAt: Date,
   fonts: Fonts,
+  today: string,
 ): AsyncGenerator<Uint8Array> {
   const version = await overview.version();
-  // What is overdue is not shown: it changes with the day, and the report's tag does not.
-  const counts = await overview.counts(changedAt.toISOString().slice(0, 10));
+  const counts = await overview.counts(today);
   const pdf = await PdfLayout.open(project.name, changedAt, fonts);
   pdf.paragraph(project.name, TITLE);
+  pdf.paragraph(`Report of ${today}`, { ...LABEL, size: 9.5, bold: false });
+  pdf.skip(6);
   pdf.paragraph(project.description, { ...TEXT, size: 10.5 });
   pdf.skip(4);
   pdf.paragraph(summary(counts), TEXT);
@@ -78,14 +98,16 @@ export async function* drawReport(
     drawHeading(pdf, status, String(counts[status]));
     pdf.onNewPage = () => drawHeading(pdf, status, 'continued');
     for await (const task of tasksWith(status, overview)) {
-      drawTask(pdf, task);
+      drawTask(pdf, task, today);
       const finishedPages = pdf.document.read();
       if (finishedPages) yield finishedPages as Buffer;
       await yieldToEventLoop();
     }
     pdf.onNewPage = undefined;
   }
-  if ((await overview.version()) !== version) pdf.paragraph(CHANGED, TEXT);
+  if ((await overview.version()) !== version) pdf.paragraph(CHANGED, WARNING);
+  const missing = pdf.missingCharacters();
+  if (missing.length > 0) pdf.paragraph(missingCharactersNote(missing), WARNING);
   pdf.document.end();
   yield* pdf.document as AsyncIterable<Buffer>;
 }

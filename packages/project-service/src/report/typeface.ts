@@ -12,17 +12,19 @@ const WORD = / |\p{scx=Arabic}[\p{scx=Arabic}\p{M}\p{Join_Control}]*|[^ \p{scx=A
 /** The text's brackets are already mirrored, so the font must not mirror them again. */
 const FEATURES = { rtlm: false };
 
-/**
- * The cache of shaped words is cleared at this many glyphs, so that a long report takes no more memory than a short
- * one.
- */
+/** The cache of shaped words is cleared at this size, so that a long report takes no more memory than a short one. */
 const MAX_CACHED_GLYPHS = 20_000;
+
+/** How many missing characters a report names. */
+const MAX_MISSING = 5;
 
 /**
  * One font in one document. Documents must not share a font: fontkit remembers which characters first produced each
  * glyph, so a report's bytes would depend on the reports before it.
  */
 export class Typeface {
+  /** The characters that this font was given and lacks. Each is drawn as a box. */
+  readonly missing: Set<string> = new Set();
   readonly #font: Font;
   readonly #layout: Font['layout'];
   readonly #words = { ltr: new Map<string, Shaped>(), rtl: new Map<string, Shaped>() };
@@ -34,6 +36,10 @@ export class Typeface {
     this.#layout = font.layout.bind(font);
     // pdfkit passes no direction, and fontkit's own guess reverses Arabic digits and does not reverse punctuation.
     Object.assign(font, { layout: (text: string) => this.#shape(text) });
+    // To embed a font, fontkit parses each glyph's outline and caches it on the glyph: 90 MB for 8,000 Chinese
+    // characters. It asks for those glyphs by id alone, and gets a disposable object that takes the cache instead.
+    const getGlyph = font.getGlyph.bind(font);
+    font.getGlyph = (id, codePoints) => (codePoints ? getGlyph(id, codePoints) : Object.create(getGlyph(id)));
   }
 
   has(character: string): boolean {
@@ -87,11 +93,18 @@ export class Typeface {
           this.#direction,
         );
         shaped = { glyphs, positions, advanceWidth };
+        if (glyphs.some(({ id }) => id === 0)) this.#recordMissing(word);
         cache.set(word, shaped);
         this.#cachedGlyphs += glyphs.length;
       }
       return shaped;
     });
+  }
+
+  #recordMissing(word: string): void {
+    for (const character of word.match(/\P{Default_Ignorable_Code_Point}/gu) ?? []) {
+      if (this.missing.size < MAX_MISSING && !this.has(character)) this.missing.add(character);
+    }
   }
 }
 

@@ -9,7 +9,7 @@ import {
   type User,
   type UserTask,
 } from '../model.ts';
-import { date, description, due, email, fullName, name, status } from './fields.ts';
+import { date, description, due, email, fullName, name, optional, status } from './fields.ts';
 import { image } from './image.ts';
 
 /** The body of a POST, which needs the name. */
@@ -50,6 +50,12 @@ export const ProjectResponse: ResponseSchema<Project> = z
 const task = z.object({ name, description, status, due }).partial().shape;
 const progress = { status: z.enum(STATUSES), due: date.nullable() };
 export const NewTask: CreateSchema<Task> = bodySchema({ ...task, name }).meta({ id: 'NewTask' });
+/** The page's form can also assign the task. */
+export const NewTaskForm: z.ZodType<Partial<Task> & Named & { assignee?: string | undefined }> = bodySchema({
+  ...task,
+  name,
+  assignee: optional(name).optional(),
+});
 export const TaskChange: UpdateSchema<Task> = bodySchema(task).meta({ id: 'TaskChange' });
 export const TaskResponse: ResponseSchema<Task> = z
   .object({ name: text, description: text, ...progress })

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { STATUSES, type Status } from '../model.ts';
+import { STATUSES, type Status, type StatusFilter } from '../model.ts';
 import { parseDate } from './dates.ts';
 
 type Field<Value> = z.ZodType<Value, unknown>;
@@ -58,7 +58,7 @@ export const searchText: z.ZodType<string, string> = textField(500, NOT_TEXT, (t
 );
 
 export const email: Field<string> = orEmpty(
-  oneLine(254).refine((text) => /^([^\s@]+@[^\s@]+)?$/.test(text), 'It must be an address such as name@example.com'),
+  oneLine(254).regex(/^([^\s@]+@[^\s@]+)?$/, 'It must be an address such as name@example.com'),
 );
 
 /** Normalises an enum value, ignoring letter case and spacing. */
@@ -72,10 +72,20 @@ const normalizeStatus = (typed: unknown) => normalizeEnum(typed) ?? 'todo';
 
 export const status: Field<Status> = z.preprocess(normalizeStatus, z.enum(STATUSES, 'It must be todo, doing or done'));
 
+export const statusFilter: Field<StatusFilter> = z.preprocess(
+  normalizeStatus,
+  z.enum([...STATUSES, 'open'], 'It must be todo, doing or done, or open for the tasks that are not done'),
+);
+
 export const order: Field<'name' | 'due'> = z.preprocess(
   normalizeEnum,
   z.enum(['name', 'due'], 'It must be name or due'),
 );
+
+/** An optional value. A blank counts as missing, because a form also sends its empty fields. */
+export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+  return z.preprocess((typed) => (typeof typed === 'string' && !typed.trim() ? undefined : typed), schema.optional());
+}
 
 const NOT_A_DATE = 'It must be a day of the calendar, written as YYYY-MM-DD';
 

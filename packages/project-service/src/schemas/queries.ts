@@ -1,7 +1,7 @@
 import { bool, int, type ValueSchema } from '@restwell/slash-agnostic-router';
 import { z } from 'zod';
-import type { Status } from '../model.ts';
-import { date, name, order, searchText, status } from './fields.ts';
+import type { StatusFilter } from '../model.ts';
+import { date, name, optional, order, searchText, statusFilter } from './fields.ts';
 
 export const DEFAULT_LIMIT = 100;
 /** The value of `afterDue` for a task that has no due date. */
@@ -11,21 +11,17 @@ type Optional<Value> = z.ZodType<Value | undefined>;
 type PaginationParams<Key> = { limit: ValueSchema<number>; after: Key };
 
 export interface TaskFilters {
-  status: Status | undefined;
+  status: StatusFilter | undefined;
   user: string | undefined;
   q: string | undefined;
   overdue: boolean | undefined;
   sort: 'name' | 'due' | undefined;
 }
 
-/** An optional query parameter. A blank value counts as missing, because a form also sends its empty fields. */
-function filter<Value>(schema: z.ZodType<Value>, description: string): Optional<Value> {
-  const blankToUndefined = (typed: unknown) => (typeof typed === 'string' && typed.trim() === '' ? undefined : typed);
-  return z.preprocess(blankToUndefined, schema.optional()).meta({ description });
-}
+const filter = <Value>(schema: z.ZodType<Value>, description: string) => optional(schema).meta({ description });
 
 const limit = int({ default: DEFAULT_LIMIT, min: 1, max: 1000 });
-const byStatus = filter(status, 'Only the tasks with this status');
+const byStatus = filter(statusFilter, 'Only the tasks with this status. `open` means not done');
 
 export const byNameQuery: PaginationParams<Optional<string>> = {
   limit,
@@ -38,7 +34,7 @@ export const byIdQuery: PaginationParams<ValueSchema<number | undefined>> = {
 };
 
 export const tasksQuery: typeof byNameQuery & {
-  status: Optional<Status>;
+  status: Optional<StatusFilter>;
   user: Optional<string>;
   q: Optional<string>;
   overdue: ValueSchema<boolean | undefined>;
@@ -54,7 +50,7 @@ export const tasksQuery: typeof byNameQuery & {
   afterDue: filter(z.union([date, z.literal(NO_DATE)]), 'With `sort=due`, the date of the task that `after` names'),
 };
 
-export const userTasksQuery: typeof byNameQuery & { status: Optional<Status>; afterProject: Optional<string> } = {
+export const userTasksQuery: typeof byNameQuery & { status: Optional<StatusFilter>; afterProject: Optional<string> } = {
   status: byStatus,
   ...byNameQuery,
   afterProject: filter(name, 'The project of the task that `after` names'),

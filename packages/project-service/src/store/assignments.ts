@@ -1,6 +1,6 @@
 import type { Assignment } from '../model.ts';
 import { type Db, type Engine, firstRow, sql } from './database.ts';
-import { notFoundError, type Precondition, StoreError, staleError } from './errors.ts';
+import { notFoundError, type Precondition, StoreError, staleError, unknownUserError } from './errors.ts';
 import type { PageQuery } from './tables.ts';
 import { type ProjectRef, queueKey, touchReport, write } from './write.ts';
 
@@ -8,6 +8,8 @@ export interface StoredAssignment {
   version: number;
   item: Assignment;
 }
+
+export type VersionedAssignment = Assignment & { version: number };
 
 type Id = { id: number };
 
@@ -24,16 +26,16 @@ export class Assignments {
   }
 
   /** Ordered by id. */
-  list({ limit, after = 0 }: PageQuery<number>): Promise<Assignment[]> {
+  list({ limit, after = 0 }: PageQuery<number>): Promise<VersionedAssignment[]> {
     const { id } = this.#project;
     // With `=` in place of `in`, PostgreSQL may scan the primary key, through the rows of every other project.
-    return this.#engine.query(sql`select ${FIELDS} from assignments
+    return this.#engine.query(sql`select version, ${FIELDS} from assignments
       where project_id in (${id}, ${id}) and id > ${after} order by project_id, id limit ${limit}`);
   }
 
   async find(id: number, db: Db = this.#engine): Promise<StoredAssignment | undefined> {
     const query = sql`select version, ${FIELDS} from assignments where project_id = ${this.#project.id} and id = ${id}`;
-    const row = await firstRow<Assignment & { version: number }>(db, query);
+    const row = await firstRow<VersionedAssignment>(db, query);
     if (!row) return undefined;
     const { version, ...item } = row;
     return { version, item };
@@ -50,7 +52,7 @@ export class Assignments {
         ]),
       async apply([userRow, , taskRow], { trx, version }) {
         if (!taskRow) throw new StoreError('invalid', `This project has no task ${JSON.stringify(task)}.`, 'task');
-        if (!userRow) throw new StoreError('invalid', `There is no user ${JSON.stringify(user)}.`, 'user');
+        if (!userRow) throw unknownUserError(user, 'user');
         // `on conflict` is not used, because on PostgreSQL it would use up an id and on SQLite it would not.
         const insert = sql`insert into assignments (project_id, task_id, user_id, version)
           select ${project.id}, ${taskRow.id}, ${userRow.id}, ${version}

@@ -18,6 +18,11 @@ export function notFoundError(noun: string, key: string | number): StoreError {
   return new StoreError('missing', `There is no ${noun} ${JSON.stringify(key)}.`);
 }
 
+/** `field` is the field of the request that names the user. */
+export function unknownUserError(user: string, field: string): StoreError {
+  return new StoreError('invalid', `There is no user ${JSON.stringify(user)}.`, field);
+}
+
 /** Decides inside a write's transaction whether it may proceed. `version` is `undefined` if the item does not exist. */
 export type Precondition = (version: number | undefined) => boolean;
 

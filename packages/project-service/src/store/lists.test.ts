@@ -53,7 +53,7 @@ property('the filters combine, and the pages skip and repeat nothing', async () 
   const { store, project, tasks, model } = await filledProject();
   const queries = fc.record({
     limit: fc.constantFrom(3, 10, 60, 1000),
-    status: fc.constantFrom(undefined, ...STATUSES),
+    status: fc.constantFrom(undefined, 'open', ...STATUSES),
     user: fc.constantFrom(undefined, undefined, 'ann', 'bob', 'nobody'),
     q: fc.constantFrom(undefined, undefined, 'NEEDLE', 'hay'),
     overdueOn: fc.constantFrom(undefined, undefined, TODAY),
@@ -62,7 +62,11 @@ property('the filters combine, and the pages skip and repeat nothing', async () 
   return fc.asyncProperty(queries, async (query) => {
     const { status, user, q, overdueOn, sort } = query;
     const expected = model
-      .filter((task) => (!status || task.status === status) && (!user || task.users.includes(user)))
+      .filter(
+        (task) =>
+          (status === 'open' ? task.status !== 'done' : !status || task.status === status) &&
+          (!user || task.users.includes(user)),
+      )
       .filter(
         (task) => (!overdueOn || isOverdue(task)) && task.description.toUpperCase().includes(q?.toUpperCase() ?? ''),
       )

@@ -7,8 +7,9 @@ import { cursorAfter, findTasks, type TaskQuery } from './tasks.ts';
 import type { ProjectRef } from './write.ts';
 
 export interface Assignee extends Pick<User, 'name' | 'fullName'> {
-  /** The id of the assignment. */
-  assignment: number;
+  /** The id and the version of the assignment. */
+  id: number;
+  version: number;
 }
 
 export interface AssignedTask extends Task {
@@ -64,7 +65,7 @@ export class Overview {
 
   /** Uses subqueries, because the planner could turn a join into a scan of all users. */
   async #assignees(taskIds: number[]): Promise<Map<number, Assignee[]>> {
-    const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id, id as assignment,
+    const rows = await this.#engine.query<Assignee & { task_id: number }>(sql`select task_id, id, version,
         (select name from users where users.id = user_id) as name,
         (select full_name from users where users.id = user_id) as "fullName"
       from assignments where task_id ${this.#engine.dialect.anyOf(taskIds)} order by name`);

@@ -9,7 +9,7 @@ import { SqliteConnection } from './sqlite.ts';
 const TASK = 'task-1002000';
 
 /** Every mix of filters, with values that few tasks have, and with values that nearly all have. */
-const QUERIES = [undefined, 'todo', 'done'].flatMap((status) =>
+const QUERIES = [undefined, 'todo', 'done', 'open'].flatMap((status) =>
   [undefined, 'ann', 'bob'].flatMap((user) =>
     ['name', 'due'].flatMap((sort) => [undefined, TASK].map((after) => ({ limit: 100, status, user, sort, after }))),
   ),
@@ -34,7 +34,7 @@ async function readStatements({ store, project }, connection) {
   const [tasks, overview, assignments] = [store.tasks(project), store.overview(project), store.assignments(project)];
   for (const query of QUERIES) await overview.list(query);
   for (const user of ['ann', 'bob']) {
-    for (const status of [undefined, 'todo', 'done']) {
+    for (const status of [undefined, 'todo', 'done', 'open']) {
       await store.tasksAssignedTo(user, { limit: 100, status });
       await store.tasksAssignedTo(user, { limit: 100, status, afterProject: 'B', after: TASK });
     }
@@ -73,8 +73,9 @@ async function expectPostgresPlans() {
 async function expectSqlitePlans() {
   for (const { statement, on } of await readStatements(await largeStore(), SqliteConnection)) {
     const plan = (await on.query(sql`explain query plan ${statement}`)).map(({ detail }) => detail).join('\n');
-    const ofOnePage = statement.text.includes('json_each');
-    expect(plan, statement.text).not.toMatch(ofOnePage ? /^SCAN (?!json_each)/m : /^SCAN|TEMP B-TREE/m);
+    // These statements sort only the rows of a page or two, which they find by id.
+    const sortsOnePage = /json_each|union all/.test(statement.text);
+    expect(plan, statement.text).not.toMatch(sortsOnePage ? /^SCAN (?!json_each|todo|doing)/m : /^SCAN|TEMP B-TREE/m);
     for (const [, column] of statement.text.matchAll(/(status|user_id) <?= [?(]/g)) {
       expect(plan, statement.text).toMatch(new RegExp(`${column}[<=]\\?`));
     }

@@ -47,10 +47,7 @@ export class Repository<Item extends Named> {
   }
 
   add(fields: Partial<Item> & Named): Promise<WriteResult<Item>> {
-    return this.#write(fields.name, (stored, context) => {
-      if (stored) throw this.#nameTakenError(fields.name);
-      return this.#create(context, this.#withDefaults(fields.name, fields));
-    });
+    return this.#write(fields.name, (stored, context) => this.addUnlessTaken(context, stored, fields));
   }
 
   /** Creates the item or replaces all its fields. A different `fields.name` renames it. */
@@ -80,6 +77,15 @@ export class Repository<Item extends Named> {
       this.#entity.touchDependents?.(context, stored.id, false, this.engine.dialect);
       context.trx.atCommit(this.#entity.rows.delete(stored.id));
     });
+  }
+
+  protected addUnlessTaken(
+    context: WriteContext,
+    stored: Stored<Item> | undefined,
+    fields: Partial<Item> & Named,
+  ): WriteResult<Item> {
+    if (stored) throw this.#nameTakenError(fields.name);
+    return this.#create(context, this.#withDefaults(fields.name, fields));
   }
 
   protected async toItems(entries: Entry<Item>[]): Promise<Item[]> {

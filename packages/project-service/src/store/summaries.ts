@@ -1,11 +1,11 @@
-import { type Counts, STATUSES, type Status, type UserTask } from '../model.ts';
+import { type Counts, STATUSES, type StatusFilter, type UserTask } from '../model.ts';
 import { commaSeparated, type Engine, Sql, sql } from './database.ts';
 import type { PageQuery } from './tables.ts';
 import { taskPageSql } from './tasks.ts';
 import type { ProjectRef } from './write.ts';
 
 export interface UserTaskQuery extends PageQuery<string> {
-  status?: Status | undefined;
+  status?: StatusFilter | undefined;
   /** The project of the task that `after` names. */
   afterProject?: string | undefined;
 }
@@ -29,7 +29,7 @@ export async function countTasks(engine: Engine, projects: string[], today: stri
 /** No index covers both project names and task names, so this finds the user's projects and then queries each. */
 export async function tasksAssignedTo(engine: Engine, user: string, query: UserTaskQuery): Promise<UserTask[]> {
   const { limit, status, afterProject = '', after } = query;
-  const firstTask = sql`select task_id ${taskPageSql(sql`projects.id`, { user, status, limit: 1 })}`;
+  const firstTask = sql`select tasks.id ${taskPageSql(sql`projects.id`, { user, status, limit: 1 })}`;
   // One extra project, because the one in which the page starts may have no tasks left.
   const projects = await engine.query<ProjectRef>(sql`select id, name from projects
     where name >= ${afterProject} and (${firstTask}) is not null order by name limit ${limit + 1}`);

@@ -1,27 +1,48 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import type { Status, Task } from '../model.ts';
-import { commaSeparated, type Db, EMPTY_SQL, type Engine, type Sql, sql } from './database.ts';
+import { type Named, OPEN_STATUSES, type StatusFilter, type Task } from '../model.ts';
+import { commaSeparated, type Db, EMPTY_SQL, type Engine, firstRow, type Sql, sql } from './database.ts';
+import { unknownUserError } from './errors.ts';
 import { type Cursor, type LazyPage, toLazyPage } from './lazy-page.ts';
-import { Repository } from './repository.ts';
+import { Repository, type WriteResult } from './repository.ts';
 import { type Entry, type PageQuery, SHORT_DESCRIPTION_BYTES, TASK } from './tables.ts';
-import type { ProjectRef } from './write.ts';
+import { type ProjectRef, queueKey, touchReport, write } from './write.ts';
 
 /** One project's tasks, whose lists can also be filtered and sorted. */
 export class Tasks extends Repository<Task> {
-  readonly #project: number;
+  readonly #project: ProjectRef;
 
   constructor(engine: Engine, project: ProjectRef) {
     super(engine, TASK, project);
-    this.#project = project.id;
+    this.#project = project;
+  }
+
+  /** Adds a task and assigns it to a user, in one transaction. */
+  addAssigned(fields: Partial<Task> & Named, assignee: string): Promise<WriteResult<Task>> {
+    const [engine, project] = [this.engine, this.#project];
+    return write(engine, queueKey('projects', project.name), {
+      read: (trx) =>
+        Promise.all([
+          firstRow<{ id: number }>(trx, sql`select id from users where name = ${assignee} ${engine.dialect.forShare}`),
+          touchReport(engine, trx, project),
+          TASK.rows.find(trx, fields.name, project.id),
+        ]),
+      apply: ([user, , stored], context) => {
+        if (!user) throw unknownUserError(assignee, 'assignee');
+        const result = this.addUnlessTaken(context, stored, fields);
+        context.trx.atCommit(sql`insert into assignments (project_id, task_id, user_id, version)
+          select project_id, id, ${user.id}, version from tasks where project_id = ${project.id} and name = ${fields.name}`);
+        return result;
+      },
+    });
   }
 
   override async list(query: TaskQuery): Promise<Task[]> {
-    return this.toItems(await findTasks(this.engine, this.#project, query, 'whole'));
+    return this.toItems(await findTasks(this.engine, this.#project.id, query, 'whole'));
   }
 
   override async lazyPage(query: TaskQuery): Promise<LazyPage<Task>> {
     const { limit, sort } = query;
-    const found = await findTasks(this.engine, this.#project, { ...query, limit: limit + 1 }, 'short');
+    const found = await findTasks(this.engine, this.#project.id, { ...query, limit: limit + 1 }, 'short');
     return toLazyPage(
       found,
       limit,
@@ -33,7 +54,7 @@ export class Tasks extends Repository<Task> {
 
 /** Which of a project's tasks to list. The filters combine. */
 export interface TaskQuery extends PageQuery<string> {
-  status?: Status | undefined;
+  status?: StatusFilter | undefined;
   /** The name of a user to whom they are assigned. */
   user?: string | undefined;
   /** Plain text in the name or the description, in any letter case. */
@@ -64,6 +85,7 @@ export function cursorAfter({ name, due }: Task, sort: TaskQuery['sort']): Curso
  */
 export function taskPageSql(project: number | Sql, query: TaskQuery): Sql {
   const { status, user, overdueOn, sort, after, afterDue, limit } = query;
+  if (status === 'open') return openTaskPageSql(project, query);
   const columns = user === undefined ? IN_TASKS : IN_ASSIGNMENTS;
   const source =
     user === undefined
@@ -80,6 +102,16 @@ export function taskPageSql(project: number | Sql, query: TaskQuery): Sql {
   const overdue =
     overdueOn === undefined ? EMPTY_SQL : sql`and ${columns.status} <> 'done' and ${columns.due} < ${overdueOn}`;
   return sql`from ${source} and (${order}) > (${start}) ${end} ${overdue} order by ${order} limit ${limit}`;
+}
+
+/** No index has the tasks of two statuses in one order, so this merges a page of each. */
+function openTaskPageSql(project: number | Sql, query: TaskQuery): Sql {
+  const [todo, doing] = OPEN_STATUSES.map(
+    (status) => sql`select tasks.id ${taskPageSql(project, { ...query, status })}`,
+  );
+  const ids = sql`select id from (${todo}) as todo union all select id from (${doing}) as doing`;
+  const order = query.sort === 'due' ? sql`due_order, name` : sql`name`;
+  return sql`from tasks where id in (${ids}) order by ${order} limit ${query.limit}`;
 }
 
 function withoutLongDescription(entry: Entry<Task>): Entry<Task> {

@@ -1,5 +1,5 @@
 import type { Listing } from '../../http/pagination.ts';
-import type { Assignment } from '../../model.ts';
+import type { VersionedAssignment } from '../../store/assignments.ts';
 import { assignmentsUrl, type QueryParams, withQuery } from '../../urls.ts';
 import { type Form, form, type Session } from './forms.ts';
 import { html } from './html.ts';
@@ -18,7 +18,7 @@ import {
 
 export function assignmentsView(
   project: string,
-  { items, next }: Listing<Assignment>,
+  { items, next }: Listing<VersionedAssignment>,
   query: QueryParams,
   add: Form,
   session: Session,
@@ -33,7 +33,7 @@ export function assignmentsView(
   return projectTabView(project, 'Assignments', listWithForm(list, add, session), query);
 }
 
-export function assignmentDetailView(project: string, item: Assignment, session: Session): View {
+export function assignmentDetailView(project: string, item: VersionedAssignment, session: Session): View {
   const details = definitionList([
     ['Task', taskLink(project, item.task)],
     ['User', userLink(item.user)],

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { entityTag } from '@restwell/deep-etag';
-import { type Assignment, type Named, STATUS_LABELS } from '../../model.ts';
+import { type Named, STATUS_LABELS } from '../../model.ts';
+import type { VersionedAssignment } from '../../store/assignments.ts';
 import { assignmentsUrl, itemUrl, logoUrl } from '../../urls.ts';
 import { type Field, type Form, fieldText } from './forms.ts';
 import { html } from './html.ts';
@@ -43,8 +44,11 @@ export function hashField(values: object | undefined, { name }: Field): string {
   return createHash('sha256').update(fieldText(values, name).replaceAll('\r\n', '\n')).digest('base64url').slice(0, 16);
 }
 
-export function addForm(noun: Noun, collection: string): Form {
-  return { title: `New ${noun}`, action: collection, fields: FIELDS[noun], submit: `Add ${noun}` };
+/** A new task can be assigned at once, and `users` are the names to suggest for that. */
+export function addForm(noun: Noun, collection: string, users: string[] = []): Form {
+  const assignee: Field = { name: 'assignee', label: 'Assignee', suggestions: users };
+  const fields = noun === 'task' ? [...FIELDS.task, assignee] : FIELDS[noun];
+  return { title: `New ${noun}`, action: collection, fields, submit: `Add ${noun}` };
 }
 
 /** `_was` holds a hash of each field's original value, which shows after a conflict which fields the user edited. */
@@ -75,9 +79,9 @@ export function assignForm(project: string, tasks: string[] = [], users: string[
   return { title: 'New assignment', action: assignmentsUrl(project), fields, submit: 'Assign' };
 }
 
-/** An id always means the same task and user, so the form needs no ETag. */
-export function unassignForm(project: string, { id, task, user }: Assignment, back?: string): Form {
-  const removal = deleteForm('assignment', itemUrl(assignmentsUrl(project), id));
+/** The form carries the ETag, because after a backup is restored the same id can belong to another assignment. */
+export function unassignForm(project: string, { id, task, user, version }: VersionedAssignment, back?: string): Form {
+  const removal = deleteForm('assignment', itemUrl(assignmentsUrl(project), id), version);
   return { ...removal, title: `Unassign ${user} from ${task}`, hidden: { _back: back }, submit: 'Unassign' };
 }
 

@@ -40,15 +40,6 @@ export function definitionList(pairs: [label: string, value: Content][]): Html {
   return html`<dl>${pairs.map(([label, value]) => html`<dt>${label}</dt><dd dir="auto">${value || none}</dd>`)}</dl>`;
 }
 
-/**
- * The start of a description, cut at the end of a word if one is near. The text is copied, because V8 would keep the
- * whole description in memory for a substring.
- */
-export function excerpt(text: string): Content {
-  const [start] = /^(.{90,120}(?!\S)|.{0,120})/u.exec(text.trimStart()) ?? [''];
-  return start && html`<small dir="auto">${[...start].join('')}${start.length < text.trim().length && ' …'}</small>`;
-}
-
 type Tab = 'Overview' | 'Tasks' | 'Assignments';
 
 /** A page with the project's name and tabs at the top. */

@@ -1,6 +1,6 @@
 // Renders a task's status and due date, and a project's counts.
 
-import { type Counts, STATUS_LABELS, STATUSES, type Status, type Task } from '../../model.ts';
+import { type Counts, isOverdue, STATUS_LABELS, STATUSES, type Status, type Task } from '../../model.ts';
 import { today } from '../../schemas/dates.ts';
 import { itemUrl, tasksUrl, withQuery } from '../../urls.ts';
 import { hiddenFields, type Session } from './forms.ts';
@@ -14,7 +14,7 @@ export function statusBadge(status: Status): Html {
 
 export function dueDate({ status, due }: Progress): Content {
   if (due === null) return null;
-  if (status === 'done' || due >= today()) return html`<time>${due}</time>`;
+  if (!isOverdue({ status, due }, today())) return html`<time>${due}</time>`;
   return html`<span class="late"><time>${due}</time> <small>Overdue</small></span>`;
 }
 

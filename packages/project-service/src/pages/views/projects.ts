@@ -2,6 +2,7 @@ import type { Listing } from '../../http/pagination.ts';
 import type { Counts, Project } from '../../model.ts';
 import type { AssignedTask } from '../../store/overview.ts';
 import { itemUrl, logoUrl, PROJECTS_URL, type QueryParams, tasksUrl } from '../../urls.ts';
+import { linkUrls } from './descriptions.ts';
 import { deleteCard, form, formCard, type Session } from './forms.ts';
 import { type Content, html } from './html.ts';
 import { addForm, deleteForm, editForm, logoForm } from './item-forms.ts';
@@ -56,7 +57,9 @@ export function projectDetailView(
   const hasLogo = logoVersion !== undefined;
   const about = card('About', [
     hasLogo && html`<img class="logo" src="${logoUrl(name)}?v=${logoVersion}" alt="Logo of ${name}">`,
-    description ? html`<p class="text" dir="auto">${description}</p>` : html`<p class="soft">No description.</p>`,
+    description
+      ? html`<p class="text" dir="auto">${linkUrls(description)}</p>`
+      : html`<p class="soft">No description.</p>`,
   ]);
   const logo = card('Logo', [
     form(logoForm(name, logoVersion), session),

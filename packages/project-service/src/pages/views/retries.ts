@@ -1,9 +1,19 @@
-// Rebuilds the form of a project, a task or a user after it was rejected.
+// Rebuilds a form after it was rejected.
 
 import type { Named } from '../../model.ts';
+import type { StoredAssignment } from '../../store/assignments.ts';
 import { itemUrl } from '../../urls.ts';
 import { type Form, fieldText } from './forms.ts';
-import { addForm, deleteForm, editForm, hashField, labelledValues, type Noun, shownValue } from './item-forms.ts';
+import {
+  addForm,
+  deleteForm,
+  editForm,
+  hashField,
+  labelledValues,
+  type Noun,
+  shownValue,
+  unassignForm,
+} from './item-forms.ts';
 
 /** A rejected form, to be shown again. */
 export interface FormRetry {
@@ -21,8 +31,8 @@ type Stored = { item: Named; version: number };
 
 const changed = (noun: Noun) => `Someone changed this ${noun} after you opened it.`;
 
-export function retryAdd(noun: Noun, collection: string): FormRetry {
-  return { form: addForm(noun, collection), back: collection };
+export function retryAdd(noun: Noun, collection: string, users?: string[]): FormRetry {
+  return { form: addForm(noun, collection, users), back: collection };
 }
 
 export function retryEdit(noun: Noun, collection: string, name: string, typed: object | undefined): FormRetry {
@@ -68,4 +78,13 @@ export function retryDelete(noun: Noun, collection: string, name: string, stored
   if (!stored) return { form, back: collection };
   const advice = `${changed(noun)} Check it before you delete it.`;
   return { form, back: form.action, advice, current: labelledValues(noun, stored.item) };
+}
+
+export function retryUnassign(project: string, { item, version }: StoredAssignment, back: string): FormRetry {
+  return {
+    form: unassignForm(project, { ...item, version }, back),
+    back,
+    advice: 'This is not the assignment that your page showed. Check it before you unassign.',
+    current: Object.entries({ Task: item.task, User: item.user }),
+  };
 }

@@ -16,7 +16,7 @@ export const STYLE: string = `
 * { box-sizing: border-box; }
 body { margin: 0; background: var(--page); color: var(--ink); font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 a { color: var(--link); text-decoration: none; }
-a:hover, p a, footer a { text-decoration: underline; }
+a:hover, p a, footer a, a[rel=noreferrer] { text-decoration: underline; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 h1 { margin: 0 0 1rem; font-size: 1.7rem; line-height: 1.25; }
 h2 { margin: 0 0 .75rem; font-size: 1.05rem; }
@@ -53,7 +53,7 @@ th, td { padding: .6rem 1rem .6rem 0; vertical-align: baseline; }
 th { padding-top: 0; }
 th:last-child, td:last-child { padding-right: 0; }
 td { border-top: 1px solid var(--line); }
-td:first-child a { font-weight: 600; }
+td:first-child > a { font-weight: 600; }
 td small { display: block; text-align: left; }
 td form { text-align: right; }
 tr { scroll-margin-top: 40vh; }

@@ -1,8 +1,9 @@
 import type { Listing } from '../../http/pagination.ts';
-import { type Counts, STATUS_LABELS, type Task } from '../../model.ts';
+import { type Counts, STATUS_FILTER_LABELS, type Task } from '../../model.ts';
 import type { TaskFilters } from '../../schemas/queries.ts';
-import type { AssignedTask } from '../../store/overview.ts';
+import type { AssignedTask, Assignee } from '../../store/overview.ts';
 import { itemUrl, type QueryParams, tasksUrl, withQuery } from '../../urls.ts';
+import { excerpt, linkUrls } from './descriptions.ts';
 import { deleteCard, type Field, form, formCard, labelledField, type Session } from './forms.ts';
 import { type Content, type Html, html } from './html.ts';
 import { addForm, assignForm, deleteForm, editForm, unassignForm } from './item-forms.ts';
@@ -10,7 +11,6 @@ import { link, type View } from './layout.ts';
 import {
   card,
   definitionList,
-  excerpt,
   listWithForm,
   projectTabView,
   sideBySide,
@@ -38,7 +38,7 @@ function filterForm(url: string, filters: TaskFilters, users: string[]): Html {
   const names = [...new Set([...users, filters.user ?? []].flat())];
   const fields: Field[] = [
     { name: 'q', label: 'Search', type: 'search' },
-    { name: 'status', label: 'Show', options: [['', 'Any status'], ...Object.entries(STATUS_LABELS)] },
+    { name: 'status', label: 'Show', options: [['', 'Any status'], ...Object.entries(STATUS_FILTER_LABELS)] },
     {
       name: 'user',
       label: 'Assigned to',
@@ -76,14 +76,14 @@ export function tasksView(project: string, { items, next, query, counts, users }
   const headings = ['Task', 'Status', 'Due', 'Assigned to', 'Move to'];
   const empty = counts.todo + counts.doing + counts.done === 0 ? 'No tasks yet.' : 'No task matches.';
   const list = [filterForm(url, query, users), table({ items: rows, next }, headings, empty)];
-  const content = [countLinks(project, counts, 'chips'), listWithForm(list, addForm('task', url), session)];
+  const content = [countLinks(project, counts, 'chips'), listWithForm(list, addForm('task', url, users), session)];
   return projectTabView(project, 'Tasks', content, query);
 }
 
 export function taskDetailView(
   project: string,
   { item, version }: { item: Task; version: number },
-  assignees: { assignment?: number; name: string; fullName: string }[],
+  assignees: Assignee[],
   users: string[],
   session: Session,
 ): View {
@@ -92,11 +92,11 @@ export function taskDetailView(
   const details = definitionList([
     ['Status', statusBadge(item.status)],
     ['Due', dueDate(item)],
-    ['Description', item.description],
+    ['Description', item.description && linkUrls(item.description)],
   ]);
 
-  const assigned = assignees.map(({ assignment: id, name, fullName }) => {
-    const unassign = id && form(unassignForm(project, { id, task: item.name, user: name }, here), session);
+  const assigned = assignees.map(({ name, fullName, ...assignment }) => {
+    const unassign = form(unassignForm(project, { ...assignment, task: item.name, user: name }, here), session);
     return html`<li><span>${userLink(name)} <small dir="auto">${fullName}</small></span>${unassign}</li>`;
   });
   const assign = assignForm(project, [], users);

@@ -1,5 +1,5 @@
 import type { Listing } from '../../http/pagination.ts';
-import { STATUS_LABELS, STATUSES, type Status, type User, type UserTask } from '../../model.ts';
+import { STATUS_FILTER_LABELS, type StatusFilter, type User, type UserTask } from '../../model.ts';
 import { itemUrl, type QueryParams, tasksUrl, USERS_URL, userTasksUrl, withQuery } from '../../urls.ts';
 import { deleteCard, formCard, type Session } from './forms.ts';
 import { type Html, html } from './html.ts';
@@ -16,9 +16,10 @@ export function usersView({ items, next }: Listing<User>, query: QueryParams, se
 }
 
 /** `here` is the URL of the page that shows the card. */
-function taskCard(user: string, tasks: Listing<UserTask>, here: string, session: Session, status?: Status): Html {
-  const tabs = [undefined, ...STATUSES].map((each) =>
-    link([each ? STATUS_LABELS[each] : 'All', withQuery(userTasksUrl(user), { status: each })], each === status),
+function taskCard(user: string, tasks: Listing<UserTask>, here: string, session: Session, status?: StatusFilter): Html {
+  const filters: [string | undefined, string][] = [[undefined, 'All'], ...Object.entries(STATUS_FILTER_LABELS)];
+  const tabs = filters.map(([each, label]) =>
+    link([label, withQuery(userTasksUrl(user), { status: each })], each === status),
   );
   const rows = tasks.items.map((task, at) => [
     taskLink(task.project, task.name),
@@ -54,7 +55,7 @@ export function userDetailView(
 export function userTasksView(
   user: string,
   tasks: Listing<UserTask>,
-  query: QueryParams & { status: Status | undefined },
+  query: QueryParams & { status: StatusFilter | undefined },
   session: Session,
 ): View {
   return {
