@@ -54,11 +54,13 @@ test.each(CASES)('over TLS, %s', async (_title, version, prepare, code) => {
   expect(await abortMidway(server, tls.connect({ ...(await listen(server)), ca: pem }), version, prepare)).toBe(code);
 });
 
-test('a Unix socket, which cannot be reset, is closed', async () => {
+test("a Unix socket, which cannot be reset, is closed even if it reports a proxy's client", async () => {
   const folder = mkdtempSync(join(tmpdir(), 'restwell-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const path = join(folder, 'socket');
   const server = http.createServer();
   await once(server.listen(path), 'listening');
-  expect(await abortMidway(server, net.connect(path), '1.0')).toBeUndefined();
+  // Libraries for the PROXY protocol do this.
+  const reportClient = (res) => Object.defineProperty(res.socket, 'remoteFamily', { value: 'IPv4' });
+  expect(await abortMidway(server, net.connect(path), '1.0', reportClient)).toBeUndefined();
 });

@@ -64,12 +64,16 @@ export function abortResponse(res: ServerResponse): void {
   res.destroy(isHttp2 ? new Error('The response was aborted before its end.') : undefined);
 }
 
-/** Closes a connection with a TCP reset. A Unix socket has no reset, and is left as it is. */
+/** Closes a connection with a TCP reset, if it has one. */
 function resetConnection(socket: Socket & { _parent?: Socket | null }): void {
-  // Node cannot reset a TLS socket, only the TCP socket under it.
-  const tcp = socket._parent ?? socket;
   // A reset would fail on a socket that is already shutting down.
-  if (socket.writable && tcp.remoteFamily?.startsWith('IP')) tcp.resetAndDestroy?.();
+  if (!socket.writable) return;
+  try {
+    // Node cannot reset a TLS socket, only the TCP socket under it.
+    (socket._parent ?? socket).resetAndDestroy();
+  } catch {
+    // Only TCP has a reset. The caller closes any other socket, such as a Unix socket, in the usual way.
+  }
 }
 
 /** Node reads `_header` for `headersSent` and before every change to a header, and so does express-session. */
