@@ -1,4 +1,5 @@
 // Node's `write`, `end` and `writeHead` each take their arguments in several shapes.
+import { Buffer } from 'node:buffer';
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { isUint8Array } from 'node:util/types';
 

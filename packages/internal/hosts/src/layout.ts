@@ -94,8 +94,11 @@ function withPrototype<Base extends object>(base: Base, prototype: object, finis
  * them is another hidden class, and past four classes V8 stops caching look-ups. `body` is left out, because adapters
  * take `'body' in req` to mean that the body was parsed.
  */
-function reserveFields(req: RequestFlags & { route?: unknown; originalMethod?: unknown; input?: unknown }): void {
+function reserveFields(
+  req: RequestFlags & { [Name in 'route' | '_body' | 'originalMethod' | 'input']?: unknown },
+): void {
   req.route = undefined;
+  req._body = undefined;
   // An app may have defined either name on `app.request`, and an own field would hide that.
   if (!('originalMethod' in req)) req.originalMethod = undefined;
   if (!('input' in req)) req.input = undefined;

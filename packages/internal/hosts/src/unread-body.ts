@@ -1,4 +1,5 @@
 // Looks at a request's body without reading it, so that a later parser still gets every byte.
+import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { END_HELD, type RequestFlags } from './layout.ts';
 import { divertMockBody, isMock } from './mocks.ts';
@@ -19,7 +20,7 @@ export function shouldWaitForBody(req: IncomingMessage): boolean {
 /** The whole body, if it is waiting in one chunk and that can be seen at no cost. The body stays unread. */
 export function getBufferedBody(req: IncomingMessage): Buffer | undefined {
   const first = getReadableBuffer(req)?.[0];
-  return Buffer.isBuffer(first) && first.length === Number(req.headers['content-length']) ? first : undefined;
+  return Buffer.isBuffer(first) && String(first.length) === req.headers['content-length'] ? first : undefined;
 }
 
 /** The chunks that have arrived so far. They stay unread. */

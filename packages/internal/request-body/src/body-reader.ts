@@ -90,7 +90,7 @@ function readPlain(req: IncomingMessage, limit: number, done: Done, onProgress?:
   const buffered = getBufferedBody(req);
   if (isAborted(req)) {
     done(abortedError());
-  } else if (Number(req.headers['content-length']) > limit) {
+  } else if ((buffered?.length ?? Number(req.headers['content-length'])) > limit) {
     done(tooLargeError(limit));
   } else if (buffered) {
     // Later parsers skip a request only once its stream has ended, so this still waits for `end`.
