@@ -1,6 +1,7 @@
 // All the middlewares as built, for small-heap.test.ts to run in a process with little memory.
 import { Readable } from 'node:stream';
 import express from 'express';
+import { z } from 'zod';
 import * as restwell from '../../dist/index.js';
 
 const MEGABYTE = Buffer.alloc(1024 * 1024, 'a');
@@ -13,6 +14,8 @@ api.patch(
   () => ({ ok: true }),
 );
 api.post('/upload', restwell.multipartBody({ nested: true }), () => ({ ok: true }));
+const Rows = z.object({ row: z.array(z.object({ count: z.int().optional() })) });
+api.post('/rows', { body: Rows }, restwell.multipartBody(), () => ({ ok: true }));
 api.get('/offers', { produces: ['application/json', 'application/xml'] }, () => ({ ok: true }));
 api.get('/gigabyte', (_req, res) =>
   Readable.from(Array(1024).fill(MEGABYTE), { objectMode: false }).map(Buffer.from).pipe(res),

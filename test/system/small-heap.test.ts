@@ -87,6 +87,13 @@ test('numeric keys do not fill the heap, whichever parser builds the objects', a
   }
 });
 
+test('type coercion fills the heap neither with numeric keys nor with a JSON field', async () => {
+  const xml = `<r>${'<row n:1023="" count="1"/>'.repeat(40_000)}</r>`;
+  expect((await send('POST /rows', { headers: XML, body: xml })).status).toBe(200);
+  const form = formOf(part('name="row"', `[${'{},'.repeat(3 * MB)}{}]`));
+  expect((await send('POST /rows', { headers: MULTIPART, body: form })).status).toBe(413);
+});
+
 test('a megabyte sent one byte at a time costs no more than a megabyte', async () => {
   const request = wire(
     'POST /',

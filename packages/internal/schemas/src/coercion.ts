@@ -71,6 +71,8 @@ export class Coercion {
   }
 
   #fromText(text: string, hint: TypeHint, rejected: Rejections | undefined, wraps: number): unknown {
+    // What could not be converted in the first run is not parsed again.
+    if (rejected && this.explanations?.has(this.#path.join('.'))) return text;
     const trimmed = text.trim();
     const mayStay = !rejected?.isHere && acceptsText(hint, text);
     if (this.#isJson(trimmed, hint)) {

@@ -29,8 +29,8 @@ const PLACES = {
   list: (schema) => ({ query: { a: list(schema) } }),
 };
 
-async function ask(mapping, body = '"x"') {
-  const api = slashAgnosticRouter().post('/:a', mapping, (_req) => ({}));
+async function ask(options, body = '"x"') {
+  const api = slashAgnosticRouter().post('/:a', options, (_req) => ({}));
   const send = await serve(express.json({ strict: false }), api);
   return send('POST /x?a=x', { headers: { ...JSON_TYPE, a: 'x' }, body });
 }
@@ -41,11 +41,11 @@ const fail = async () => {
 
 describe.each(Object.entries(KINDS))('%s', (_kind, make) => {
   test('runs once in each place, and its rejection goes to next', async () => {
-    for (const [place, mapping] of Object.entries(PLACES)) {
+    for (const [place, options] of Object.entries(PLACES)) {
       let runs = 0;
       const counted = async (value) => ++runs && value;
-      expect([(await ask(mapping(make(counted)))).status, runs], place).toEqual([200, 1]);
-      expect((await ask(mapping(make(fail)))).json.message, place).toBe('The database is down');
+      expect([(await ask(options(make(counted)))).status, runs], place).toEqual([200, 1]);
+      expect((await ask(options(make(fail)))).json.message, place).toBe('The database is down');
     }
   });
 });
@@ -59,7 +59,7 @@ test('what an arktype morph throws goes to next', async () => {
 
 test.each([
   [
-    'two checks of one value',
+    'two refinements of one value',
     z
       .string()
       .refine(() => sleep(5, true))
@@ -72,7 +72,7 @@ test.each([
     z.object({ a: z.string().refine(fail), b: z.string().transform((text) => JSON.parse(text)) }),
     '{"a":"x","b":"y"}',
   ],
-])('%s leave no rejection unheard', async (_name, body, sent) => {
+])('%s leave no rejection unhandled', async (_name, body, sent) => {
   expect((await ask({ body }, sent)).status).toBe(500);
   await sleep(10);
 });

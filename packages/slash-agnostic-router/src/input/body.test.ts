@@ -15,9 +15,9 @@ test.each([
   ['of no type', { body: '{"size":2}' }, 'without a Content-Type'],
   ['in chunks', { body: ['{"size"', ':2}'] }, 'without a Content-Type'],
 ])('a body %s that nothing has read gets 415', async (_name, request, words) => {
-  const answer = await (await post(Settings))('POST /', request);
-  expect(answer).toMatchObject({ status: 415, json: { type: 'media.type.unsupported' } });
-  expect(answer.json.message).toContain(words);
+  const response = await (await post(Settings))('POST /', request);
+  expect(response).toMatchObject({ status: 415, json: { type: 'media.type.unsupported' } });
+  expect(response.json.message).toContain(words);
 });
 
 test.each([

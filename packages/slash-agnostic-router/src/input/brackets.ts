@@ -24,6 +24,7 @@ function getDeclaredRoot(name: string, hint: TypeHint): string | undefined {
  */
 export function nestDeclaredFields(form: Values, hint: TypeHint, sent: readonly Entry[] = []): Values {
   const names = Object.keys(form);
+  if (!names.some(hasBrackets) && !sent.some(([name]) => hasBrackets(name))) return form;
   const unnumbered = [...names, ...sent.map(([name]) => name)].filter((name) => name.includes('[]['));
   rejectUnnumberedRows(
     unnumbered.filter((name) => getDeclaredRoot(name, hint)),
@@ -47,6 +48,7 @@ export function nestDeclaredFields(form: Values, hint: TypeHint, sent: readonly 
   return result;
 }
 
+const hasBrackets = (name: string): boolean => name.endsWith(']');
 const isFormValue = (value: unknown): value is Entry[1] => typeof value === 'string' || value instanceof Blob;
 
 /** `lines[][sku]=A&lines[][qty]=3` is one row to Rails and two to PHP, so either reading could be wrong. */

@@ -4,12 +4,14 @@ import { multipartBody } from '@restwell/multipart-body';
 import { xmlConverter } from '@restwell/xml-converter';
 import { type } from 'arktype';
 import express from 'express';
+import fc from 'fast-check';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
 import { FORM, JSON_TYPE, serve } from '#support/http';
+import { property } from '#support/property';
 import { decimal, int, list, slashAgnosticRouter, text } from '../index.ts';
 
 const ORDERS = {
@@ -56,28 +58,28 @@ const post = (body) =>
   serve(
     express.json(),
     formBodyForPut({ methods: ['POST'], nested: true }),
-    slashAgnosticRouter().post({ body }, (req) => ({ checked: req.input.body, sent: req.body })),
+    slashAgnosticRouter().post({ body }, (req) => ({ validated: req.input.body, sent: req.body })),
   );
 
 describe.each(Object.entries(ORDERS))('%s', (_name, Order) => {
   test('one schema takes JSON and a form, at any depth, and req.body stays as it was', async () => {
     const send = await post(Order);
-    expect((await send('POST /', { headers: JSON_TYPE, body: JSON.stringify(ORDER) })).json.checked).toEqual(ORDER);
-    const { checked, sent } = (await send('POST /', { headers: FORM, body: AS_FORM })).json;
-    expect(checked).toEqual(ORDER);
+    expect((await send('POST /', { headers: JSON_TYPE, body: JSON.stringify(ORDER) })).json.validated).toEqual(ORDER);
+    const { validated, sent } = (await send('POST /', { headers: FORM, body: AS_FORM })).json;
+    expect(validated).toEqual(ORDER);
     expect(sent.paid).toBe('on');
   });
 
   test('a JSON body is never converted', async () => {
     const body = JSON.stringify({ ...ORDER, paid: 'true' });
-    const answer = await (await post(Order))('POST /', { headers: JSON_TYPE, body });
-    expect(answer).toMatchObject({ status: 400, json: { errors: [{ name: 'paid' }] } });
+    const response = await (await post(Order))('POST /', { headers: JSON_TYPE, body });
+    expect(response).toMatchObject({ status: 400, json: { errors: [{ name: 'paid' }] } });
   });
 
   test.each(['1.0', '0x10', '1e3', '1,000', '9007199254740993'])('%s is no integer', async (count) => {
     const body = AS_FORM.replace('[count]=2', `[count]=${count}`);
-    const answer = await (await post(Order))('POST /', { headers: FORM, body });
-    expect(answer).toMatchObject({ status: 400, json: { errors: [{ name: 'lines.0.count' }] } });
+    const response = await (await post(Order))('POST /', { headers: FORM, body });
+    expect(response).toMatchObject({ status: 400, json: { errors: [{ name: 'lines.0.count' }] } });
   });
 });
 
@@ -102,27 +104,27 @@ const split = (text) => text.split(',');
 test.each([
   ['a union with text keeps it', z.union([z.number(), z.string()]), 'a=007', '007'],
   ['a union with a word', z.union([z.literal('all'), z.int()]), 'a=7', 7],
-  ['a union with text that refuses', z.union([z.email(), z.int()]), 'a=7', 7],
+  ['a union with text that rejects', z.union([z.email(), z.int()]), 'a=7', 7],
   ['a literal number', z.literal([1, 2]), 'a=2', 2],
   ['a tuple', z.tuple([z.string(), z.number()]), 'a=1&a=2', ['1', 2]],
   ['a record', z.record(z.string(), z.boolean()), 'a[x]=no', { x: false }],
   ['a schema that holds itself', Tree, 'a[n]=1&a[below][0][n]=2', { n: 1, below: [{ n: 2 }] }],
   ['a tagged union, as text', Shape, 'a[kind]=named&a[value]=7', { kind: 'named', value: '7' }],
   ['a tagged union, as a number', Shape, 'a[kind]=counted&a[value]=7', { kind: 'counted', value: 7 }],
-  ['a blank where null is allowed', z.int().nullable(), 'a=', null],
+  ['an empty value where null is allowed', z.int().nullable(), 'a=', null],
   ['a cleared date', z.iso.date().nullable(), 'a=', null],
   ['no choice', z.enum(['x', 'y']).nullable(), 'a=', null],
-  ['a blank that is text', z.string().nullable(), 'a=', ''],
-  ['a blank with a default', z.int().default(3), 'a=', 3],
-  ['a blank that is needed', z.int(), 'a=', 400],
+  ['an empty value that is text', z.string().nullable(), 'a=', ''],
+  ['an empty value with a default', z.int().default(3), 'a=', 3],
+  ['an empty value that is required', z.int(), 'a=', 400],
   ['a bound', z.int().max(5), 'a=6', 400],
   ['a comma in the query, which is text', z.array(z.string()), 'a=4,5', ['4,5']],
   ['a schema that takes anything', z.any(), 'a=7', '7'],
   ['a schema that coerces by its own rules', z.coerce.number(), 'a=0x10', 16],
   ['a transform of text', z.string().transform(split), 'a=x,y', ['x', 'y']],
   ['a preprocess of text', z.preprocess(split, z.array(z.string())), 'a=x,y', ['x', 'y']],
-  ['a preprocess whose list is refused', z.preprocess(split, z.array(z.string()).min(3)), 'a=x,y', 400],
-  ['a preprocess whose item is refused', z.preprocess(split, z.array(z.email())), 'a=x,y', 400],
+  ['a preprocess whose list is rejected', z.preprocess(split, z.array(z.string()).min(3)), 'a=x,y', 400],
+  ['a preprocess whose item is rejected', z.preprocess(split, z.array(z.email())), 'a=x,y', 400],
   ['a preprocess that leaves text', z.preprocess((text) => text || undefined, z.int()), 'a=7', 7],
   ["a list of another library's items", list(z.int()), 'a=4&a=5', [4, 5]],
 ])('%s', async (_name, schema, search, expected) => {
@@ -130,19 +132,19 @@ test.each([
 });
 
 test.each([[z.array(z.int())], [list(int())], [v.array(v.number())], [type('number[]')]])(
-  'a comma parts a list in a path or a header: %#',
+  'a comma separates items in a path or a header: %#',
   async (ids) => {
     const api = slashAgnosticRouter().get('/:ids', { params: { ids }, headers: { ids } }, (req) => req.input);
-    const answer = await (await serve(api))('GET /4,5', { headers: { ids: '6, 7' } });
-    expect(answer.json).toMatchObject({ params: { ids: [4, 5] }, headers: { ids: [6, 7] } });
+    const response = await (await serve(api))('GET /4,5', { headers: { ids: '6, 7' } });
+    expect(response.json).toMatchObject({ params: { ids: [4, 5] }, headers: { ids: [6, 7] } });
   },
 );
 
-test("a converted value's checks run once", async () => {
+test("a converted value's refinements run once", async () => {
   const seen = [];
   const Item = z.object({ name: z.string().refine(async (name) => seen.push(name)), count: z.int() });
-  const answer = await (await post(Item))('POST /', { headers: FORM, body: 'name=a&count=2' });
-  expect([answer.json.checked, seen]).toEqual([{ name: 'a', count: 2 }, ['a']]);
+  const response = await (await post(Item))('POST /', { headers: FORM, body: 'name=a&count=2' });
+  expect([response.json.validated, seen]).toEqual([{ name: 'a', count: 2 }, ['a']]);
 });
 
 const XML = { 'content-type': 'application/xml' };
@@ -420,4 +422,41 @@ test('a list that holds only lists gets 400 for text', async () => {
 test('a comma separates the items of a list of text in a header', async () => {
   const api = slashAgnosticRouter().get({ headers: { tags: list(text()) } }, (req) => req.input.headers);
   expect((await (await serve(api))('GET /', { headers: { tags: 'a, b' } })).json).toEqual({ tags: ['a', 'b'] });
+});
+
+property('a form, with or without gaps, and XML give what JSON would', async () => {
+  const Line = z.object({ sku: z.string(), qty: z.int().optional(), paid: z.boolean().nullable() });
+  const body = z.object({ lines: z.array(Line), tags: z.array(z.email()) });
+  const xml = contentNegotiation({ converters: [jsonConverter(), xmlConverter()] });
+  const send = await serve(
+    formBodyForPut(),
+    xml,
+    slashAgnosticRouter().post({ body }, (req) => req.input.body),
+  );
+  const line = fc.record({
+    sku: fc.constantFrom('', ' ', '007', 'true', 'null', '{}', '[1]', 'a,b'),
+    qty: fc.option(fc.maxSafeInteger(), { nil: undefined }),
+    paid: fc.option(fc.boolean()),
+  });
+  const tags = fc.array(fc.constantFrom('a@example.com', 'b@example.com'), { maxLength: 3 });
+  return fc.asyncProperty(
+    fc.array(line, { maxLength: 4 }),
+    tags,
+    fc.integer({ min: 1, max: 9 }),
+    async (lines, tags, step) => {
+      const fields = lines.flatMap((row, at) =>
+        Object.entries(row).map(([key, value]) => [`lines[${at * step}][${key}]`, value ?? '']),
+      );
+      const form = new URLSearchParams([
+        ...(lines.length > 0 ? fields : [['lines', '']]),
+        ['tags', ''],
+        ...tags.map((tag) => ['tags[]', tag]),
+      ]);
+      const element = ([name, content]) => `<${name}>${content ?? ''}</${name}>`;
+      const rows = lines.map((row) => element(['line', Object.entries(row).map(element).join('')]));
+      const document = `<o><lines>${rows.join('')}</lines><tags>${tags.map((tag) => element(['tag', tag])).join('')}</tags></o>`;
+      expect((await send('POST /', { headers: FORM, body: `${form}` })).json).toEqual({ lines, tags });
+      expect((await send('POST /', { headers: XML, body: document })).json).toEqual({ lines, tags });
+    },
+  );
 });

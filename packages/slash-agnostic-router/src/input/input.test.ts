@@ -7,23 +7,23 @@ import { bool, int, list, slashAgnosticRouter, text } from '../index.ts';
 
 const input = (req) => req.input;
 const json = (value) => ({ headers: JSON_TYPE, body: JSON.stringify(value) });
-const placesIn = (answer) => answer.json.errors.map((error) => `${error.in} ${error.name}`);
+const placesIn = (response) => response.json.errors.map((error) => `${error.in} ${error.name}`);
 
-test("the results stand in req.input, with the resource's, and the request is left as it was", async () => {
+test("the results are in req.input, with the resource's, and the request is left as it was", async () => {
   const api = slashAgnosticRouter();
   const item = api.resource('/:id', {
     params: { id: int() },
     query: { a: int(), b: int() },
     headers: { 'X-Dry': bool() },
   });
-  const mapping = { query: { b: text(), c: list(int()) }, body: z.object({ n: z.coerce.number() }) };
-  item.put(mapping, (req) => ({ input: req.input, id: req.params.id, body: req.body }));
+  const options = { query: { b: text(), c: list(int()) }, body: z.object({ n: z.coerce.number() }) };
+  item.put(options, (req) => ({ input: req.input, id: req.params.id, body: req.body }));
   const send = await serve(express.json(), api);
-  const answer = await send('PUT /7?a=1&b=x+y%21&c=2&c=3&d=4', {
+  const response = await send('PUT /7?a=1&b=x+y%21&c=2&c=3&d=4', {
     headers: { ...JSON_TYPE, 'x-dry': 'on' },
     body: '{"n":"5"}',
   });
-  expect(answer.json).toEqual({
+  expect(response.json).toEqual({
     input: { params: { id: 7 }, query: { a: 1, b: 'x y!', c: [2, 3] }, headers: { 'X-Dry': true }, body: { n: 5 } },
     id: '7',
     body: { n: '5' },
@@ -42,17 +42,17 @@ test("a resource's body schema applies unless the route has its own", async () =
 });
 
 test('every bad value is listed, and the handler does not run', async () => {
-  const mapping = { params: { id: int() }, query: { a: int(), b: bool(), c: int() }, headers: { 'X-N': int() } };
-  const answer = await (await serve(slashAgnosticRouter().get('/:id', mapping, input)))('GET /x?b=2&c=3');
-  expect(answer).toMatchObject({ status: 400, json: { type: 'input.invalid' } });
-  expect(placesIn(answer)).toEqual(['path id', 'query a', 'query b', 'header X-N']);
-  expect(answer.json.errors[1]).toEqual({ in: 'query', name: 'a', detail: 'It is required' });
-  expect(answer.json.message).toMatch(
+  const options = { params: { id: int() }, query: { a: int(), b: bool(), c: int() }, headers: { 'X-N': int() } };
+  const response = await (await serve(slashAgnosticRouter().get('/:id', options, input)))('GET /x?b=2&c=3');
+  expect(response).toMatchObject({ status: 400, json: { type: 'input.invalid' } });
+  expect(placesIn(response)).toEqual(['path id', 'query a', 'query b', 'header X-N']);
+  expect(response.json.errors[1]).toEqual({ in: 'query', name: 'a', detail: 'It is required' });
+  expect(response.json.message).toMatch(
     /^The path variable "id" is not valid: It must be a whole number.* 4 faults in all\.$/,
   );
 });
 
-test('a fault in the body is named by its keys', async () => {
+test('an issue in the body is named by its keys', async () => {
   const api = slashAgnosticRouter().put(
     { body: z.object({ a: z.array(z.object({ b: z.number() })), c: z.string() }) },
     input,
@@ -65,11 +65,11 @@ test('a fault in the body is named by its keys', async () => {
   });
 });
 
-test('no more than 100 faults are listed', async () => {
+test('no more than 100 issues are listed', async () => {
   const send = await serve(express.json(), slashAgnosticRouter().put({ body: z.array(z.string()) }, input));
-  const answer = await send('PUT /', json(Array(5000).fill(1)));
-  expect(answer.json.errors).toHaveLength(100);
-  expect(answer.json.message).toContain('5000 faults');
+  const response = await send('PUT /', json(Array(5000).fill(1)));
+  expect(response.json.errors).toHaveLength(100);
+  expect(response.json.message).toContain('5000 faults');
 });
 
 test('a schema may be asynchronous', async () => {
@@ -104,11 +104,11 @@ test.each(['simple', 'extended', false])('the query is read alike with the query
   const query = { 'a[b]': text(), ids: list(int()), constructor: text({ optional: true }), last: text() };
   const api = slashAgnosticRouter().get({ query, headers: { constructor: text({ optional: true }) } }, input);
   const send = await listen(express().set('query parser', parser).use(api));
-  const answer = await send(`GET /?a[b]=50%&${'ids=1&'.repeat(1500)}last=%3F#fragment`);
-  expect(answer.json.query).toEqual({ 'a[b]': '50%', ids: Array(1500).fill(1), last: '?' });
+  const response = await send(`GET /?a[b]=50%&${'ids=1&'.repeat(1500)}last=%3F#fragment`);
+  expect(response.json.query).toEqual({ 'a[b]': '50%', ids: Array(1500).fill(1), last: '?' });
 });
 
-test("a wildcard's segments and the mount path's variables can be checked", async () => {
+test("a wildcard's segments and the mount path's parameters can be validated", async () => {
   const api = slashAgnosticRouter().get('/*ids', { params: { tenant: int(), ids: list(int()) } }, input);
   expect((await (await listen(express().use('/:tenant', api)))('GET /1/2/3')).json.params).toEqual({
     tenant: 1,

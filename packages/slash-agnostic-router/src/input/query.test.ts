@@ -35,22 +35,25 @@ test.each([
   expect((await read(query, search)).json, search).toEqual(expected);
 });
 
-test('a value in brackets where one plain value is declared is refused, and does not vanish', async () => {
-  const answer = await read({ n: int({ default: 1 }) }, 'n[max]=4');
-  expect(answer).toMatchObject({ status: 400, json: { errors: [{ in: 'query', name: 'n' }] } });
+test('a value in brackets where one plain value is declared is rejected, and does not vanish', async () => {
+  const response = await read({ n: int({ default: 1 }) }, 'n[max]=4');
+  expect(response).toMatchObject({ status: 400, json: { errors: [{ in: 'query', name: 'n' }] } });
 });
 
-test.each(['f=Caf%E9', 'f=a&f=%C3', 'f[name]=%FF', 'f[%E9]=1'])('%s is refused, as it is not UTF-8', async (search) => {
-  const errors = [{ in: 'query', name: 'f', detail: expect.stringContaining('UTF-8') }];
-  expect(await read({ f: z.any() }, search)).toMatchObject({ status: 400, json: { errors } });
-});
+test.each(['f=Caf%E9', 'f=a&f=%C3', 'f[name]=%FF', 'f[%E9]=1'])(
+  '%s is rejected, as it is not UTF-8',
+  async (search) => {
+    const errors = [{ in: 'query', name: 'f', detail: expect.stringContaining('UTF-8') }];
+    expect(await read({ f: z.any() }, search)).toMatchObject({ status: 400, json: { errors } });
+  },
+);
 
 test.each(['f[__proto__][admin]=1', 'f[constructor][prototype][admin]=1'])(
   '%s reaches no prototype',
   async (search) => {
     const api = slashAgnosticRouter().get({ query: { f: z.any() } }, (req) => [req.input.query.f?.admin ?? 'none']);
-    const answer = await (await serve(api))(`GET /?${search}`);
-    expect(answer.status === 400 || answer.json[0] === 'none').toBe(true);
+    const response = await (await serve(api))(`GET /?${search}`);
+    expect(response.status === 400 || response.json[0] === 'none').toBe(true);
     expect({}.admin).toBeUndefined();
   },
 );

@@ -74,7 +74,7 @@ test.each([
   ['list(int())', '1,2', /whole number/],
   ['list(2 to 3)', '1', /from 2 to 3 values/],
   ['list(2 to 3)', ['1', '2', '3', '4'], /from 2 to 3 values/],
-])('%s refuses %j', (name, raw, message) => {
+])('%s rejects %j', (name, raw, message) => {
   expect(validate(SCHEMAS[name], raw)).toEqual({ issues: [{ message: expect.stringMatching(message) }] });
 });
 

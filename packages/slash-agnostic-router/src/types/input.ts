@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Mapping } from '../declaring/route-options.ts';
 import type { Merge, None } from './params.ts';
 
-/** An alias, which the declarations of a user's exported router can spell out. An interface would need an import. */
+/** A type alias, so that the declarations of a user's exported router can spell it out. An interface would need an import. */
 export type NoInput = {
   params: None;
   query: None;
@@ -11,43 +11,44 @@ export type NoInput = {
   body: unknown;
 };
 
-/** An `Input` that names only some members, with the rest. */
-export type Whole<Input> = Input extends NoInput ? Input : Input & Omit<NoInput, keyof Input>;
+/** Adds the members that a user's `Input` type argument leaves out. */
+export type CompleteInput<Input> = Input extends NoInput ? Input : Input & Omit<NoInput, keyof Input>;
 
-type Output<Schema> = Schema extends StandardSchemaV1 ? StandardSchemaV1.InferOutput<Schema> : never;
-type Member<Input, Name extends keyof NoInput> = Name extends keyof Input ? Input[Name] : NoInput[Name];
+type SchemaOutput<Schema> = Schema extends StandardSchemaV1 ? StandardSchemaV1.InferOutput<Schema> : never;
+type InputMember<Input, Name extends keyof NoInput> = Name extends keyof Input ? Input[Name] : NoInput[Name];
 
 /** Keeps the members of a union apart. */
 type MergeEach<Outer, Own> = Own extends unknown ? Merge<Outer, Own> : never;
 
-type Values<Outer, Own, Source extends 'params' | 'query' | 'headers'> =
+type ParameterValues<Outer, Own, Source extends 'params' | 'query' | 'headers'> =
   Own extends Readonly<Record<Source, infer Schemas>>
     ? Schemas extends StandardSchemaV1
-      ? MergeEach<Member<Outer, Source>, NonNullable<Output<Schemas>>>
-      : Merge<Member<Outer, Source>, { -readonly [Name in keyof Schemas]: Output<Schemas[Name]> }>
-    : Member<Outer, Source>;
+      ? MergeEach<InputMember<Outer, Source>, NonNullable<SchemaOutput<Schemas>>>
+      : Merge<InputMember<Outer, Source>, { -readonly [Name in keyof Schemas]: SchemaOutput<Schemas[Name]> }>
+    : InputMember<Outer, Source>;
 
-type Declared<Outer, Own> = {
-  params: Values<Outer, Own, 'params'>;
-  query: Values<Outer, Own, 'query'>;
-  headers: Values<Outer, Own, 'headers'>;
-  body: Own extends { readonly body: infer Schema } ? Output<Schema> : Member<Outer, 'body'>;
+type ValidatedInput<Outer, Own> = {
+  params: ParameterValues<Outer, Own, 'params'>;
+  query: ParameterValues<Outer, Own, 'query'>;
+  headers: ParameterValues<Outer, Own, 'headers'>;
+  body: Own extends { readonly body: infer Schema } ? SchemaOutput<Schema> : InputMember<Outer, 'body'>;
 } & {};
 
-type Loads<Input> = { [Name in keyof Input as Exclude<Name, keyof NoInput>]: Input[Name] } & {};
+type LoadedInput<Input> = { [Name in keyof Input as Exclude<Name, keyof NoInput>]: Input[Name] } & {};
 
-/** It stays an intersection: flattened, its members could not be read where `Own` is a type parameter. */
-export type InputOf<Outer, Own> = Declared<Outer, Own> & (keyof Outer extends keyof NoInput ? unknown : Loads<Outer>);
+/** `req.input`. If this intersection were flattened, its members could not be read where `Own` is a type parameter. */
+export type InputOf<Outer, Own> = ValidatedInput<Outer, Own> &
+  (keyof Outer extends keyof NoInput ? unknown : LoadedInput<Outer>);
 
-/** Refuses an unknown key, and a schema for a variable that the pattern does not have. */
-export type Checked<Own, Params, RouteOnly = never> = Own & {
+/** Rejects an unknown option, and a schema for a parameter that the path does not have. */
+export type StrictOptions<Own, Params, RouteOnly = never> = Own & {
   readonly [Key in keyof Own]: Key extends 'params'
     ? OnlyPathParams<Own[Key], Params>
     : Key extends RouteOnly
-      ? Fault<'only a route can have this key'>
+      ? CompileError<'only a route can have this key'>
       : Key extends keyof Mapping
         ? unknown
-        : Fault<'a mapping has no such key'>;
+        : CompileError<'there is no such route option'>;
 };
 
 type OnlyPathParams<Schemas, Params> =
@@ -56,12 +57,14 @@ type OnlyPathParams<Schemas, Params> =
       ? unknown
       : keyof Fields extends keyof Params
         ? unknown
-        : Fault<'the path has no such variable'>
+        : CompileError<'the path has no such parameter'>
     : {
-        readonly [Name in keyof Schemas]: Name extends keyof Params ? unknown : Fault<'the path has no such variable'>;
+        readonly [Name in keyof Schemas]: Name extends keyof Params
+          ? unknown
+          : CompileError<'the path has no such parameter'>;
       };
 
-/** A type that nothing has, which shows its text in the compiler's message. */
-export interface Fault<Text extends string> {
-  readonly '~fault': Text;
+/** No value has this type, so it causes a compile error that shows its text. */
+export interface CompileError<Text extends string> {
+  readonly '~error': Text;
 }

@@ -3,7 +3,7 @@ import type { RouteInfo, RouteOptions } from '../declaring/route-options.ts';
 import type { Reply } from '../responses/reply.ts';
 import type { MessageOr, MountMessage, ResultMessage } from './compiler-messages.ts';
 import type { Handler, Handlers, HandlersFor, OneOrMore, RouteRequest } from './handlers.ts';
-import type { Checked, InputOf, NoInput, Whole } from './input.ts';
+import type { CompleteInput, InputOf, NoInput, StrictOptions } from './input.ts';
 import type { Merge, None, ParamsOf } from './params.ts';
 
 type ParamsBelow<Params, Path extends string> = Merge<Params, ParamsOf<Path>>;
@@ -11,10 +11,10 @@ type HandlersWithOptions<Params, Input, Own> = HandlersFor<Own, RouteRequest<Par
 
 // When no overload matches, the compiler reports only the last one. So the last overload, which is for a path with route
 // options, also takes route options without a path.
-type FirstArgument<First, Params> = First extends string ? unknown : Checked<First, Params>;
+type FirstArgument<First, Params> = First extends string ? unknown : StrictOptions<First, Params>;
 type OtherArguments<First, Params, Input, Own> = First extends string
   ? [
-      options: Checked<Own, ParamsBelow<Params, First>>,
+      options: StrictOptions<Own, ParamsBelow<Params, First>>,
       ...handlers: HandlersWithOptions<ParamsBelow<Params, First>, Input, Own>,
     ]
   : HandlersWithOptions<Params, Input, First>;
@@ -26,9 +26,15 @@ type ExplainedArguments<First, Params, Input, Own, Result> = MessageOr<
 
 /** Declares a route, and returns the resource. Overloads without options come first, as a function fits their type. */
 interface DeclareRoute<Params, Input, Self> {
-  (...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
-  <Path extends string>(path: Path, ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>): Self;
-  <Own extends RouteOptions>(options: Checked<Own, Params>, ...handlers: HandlersWithOptions<Params, Input, Own>): Self;
+  (...handlers: Handlers<RouteRequest<Params, CompleteInput<Input>>>): Self;
+  <Path extends string>(
+    path: Path,
+    ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, CompleteInput<Input>>>
+  ): Self;
+  <Own extends RouteOptions>(
+    options: StrictOptions<Own, Params>,
+    ...handlers: HandlersWithOptions<Params, Input, Own>
+  ): Self;
   <First extends string | RouteOptions, Own extends RouteOptions>(
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: OtherArguments<First, Params, Input, Own>
@@ -42,15 +48,15 @@ interface DeclareRoute<Params, Input, Self> {
 
 /** `DeclareRoute` with the name of an HTTP method as its first argument. */
 interface DeclareRouteForMethod<Params, Input, Self> {
-  (method: string, ...handlers: Handlers<RouteRequest<Params, Whole<Input>>>): Self;
+  (method: string, ...handlers: Handlers<RouteRequest<Params, CompleteInput<Input>>>): Self;
   <Path extends string>(
     method: string,
     path: Path,
-    ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, Whole<Input>>>
+    ...handlers: Handlers<RouteRequest<ParamsBelow<Params, Path>, CompleteInput<Input>>>
   ): Self;
   <Own extends RouteOptions>(
     method: string,
-    options: Checked<Own, Params>,
+    options: StrictOptions<Own, Params>,
     ...handlers: HandlersWithOptions<Params, Input, Own>
   ): Self;
   <First extends string | RouteOptions, Own extends RouteOptions>(
@@ -95,17 +101,17 @@ interface Mountable<Params, Input> {
   readonly '~needs'?: (given: { params: Params; input: Input }) => void;
 }
 
-type UseHandler<Params, Input> = Handler<Request<Params>> & Mountable<never, Whole<Input>>;
+type UseHandler<Params, Input> = Handler<Request<Params>> & Mountable<never, CompleteInput<Input>>;
 type MountArguments<Params, Input> = [
   ...guards: Handlers<Request<Params>>[0][],
-  router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Params, Whole<Input>>,
+  router: Pick<SlashAgnosticRouter, 'routes'> & Mountable<Params, CompleteInput<Input>>,
 ];
 
 type FirstUseArgument<First, Params, Input> = First extends string
   ? unknown
-  : [MountMessage<First, Record<string, string>, Whole<Input>>] extends [never]
+  : [MountMessage<First, Record<string, string>, CompleteInput<Input>>] extends [never]
     ? UseHandler<Params, Input>
-    : MountMessage<First, Record<string, string>, Whole<Input>>;
+    : MountMessage<First, Record<string, string>, CompleteInput<Input>>;
 type OtherUseArguments<First, Params, Input> = First extends string
   ? MountArguments<ParamsBelow<Params, First>, Input>
   : UseHandler<Params, Input>[];
@@ -115,7 +121,7 @@ type MountParams<First, Params> = First extends string ? ParamsBelow<Params, Fir
 /** A path with its routes. `Params` are its path parameters, and `Input` is all or part of its `req.input`. */
 export interface Resource<Params = None, Input extends object = NoInput> {
   /** Never set. It comes first so that the compiler names the input that a resource lacks. */
-  readonly '~input'?: Whole<Input>;
+  readonly '~input'?: CompleteInput<Input>;
   /**
    * Declares a route for GET, which also handles HEAD unless that has a route of its own. The arguments are an optional
    * path, optional route options, and the handlers.
@@ -172,7 +178,7 @@ export interface Resource<Params = None, Input extends object = NoInput> {
    */
   resource<Path extends string, Own extends RouteOptions = None>(
     path: Path,
-    options?: Checked<Own, ParamsBelow<Params, Path>, 'returns' | 'yields'>,
+    options?: StrictOptions<Own, ParamsBelow<Params, Path>, 'returns' | 'yields'>,
   ): Resource<ParamsBelow<Params, Path>, InputOf<Input, Own>>;
   /**
    * Returns a new resource at this path, whose routes find the loader's result in `req.input[name]`. `undefined`, `null`
@@ -190,9 +196,9 @@ export interface Resource<Params = None, Input extends object = NoInput> {
    */
   load<Name extends string, Result, Optional extends boolean = false>(
     name: LoaderName<Name>,
-    loader: (req: RouteRequest<Params, Whole<Input>>, res: Response) => Result,
+    loader: (req: RouteRequest<Params, CompleteInput<Input>>, res: Response) => Result,
     options?: LoaderOptions<Optional>,
-  ): Resource<Params, Merge<Whole<Input>, Record<Name, LoadedValue<Result, Optional>>>>;
+  ): Resource<Params, Merge<CompleteInput<Input>, Record<Name, LoadedValue<Result, Optional>>>>;
   /**
    * Returns a new resource at this path, whose routes run only if `predicate` gives `true`. Anything else gives 403.
    * The predicate sees what was loaded before it, but not the body, which is validated later.
@@ -210,7 +216,10 @@ export interface Resource<Params = None, Input extends object = NoInput> {
    * ```
    */
   authorize(
-    predicate: (req: RouteRequest<Params, Omit<Whole<Input>, 'body'>>, res: Response) => boolean | PromiseLike<boolean>,
+    predicate: (
+      req: RouteRequest<Params, Omit<CompleteInput<Input>, 'body'>>,
+      res: Response,
+    ) => boolean | PromiseLike<boolean>,
   ): Resource<Params, Input>;
   /**
    * Adds middleware that runs before every route at or below this path, wherever that route was declared. A
@@ -246,7 +255,7 @@ export interface Resource<Params = None, Input extends object = NoInput> {
   use<First, Last = never>(
     path: First & FirstUseArgument<First, Params, Input>,
     ...handlers: MessageOr<
-      MountMessage<Last, MountParams<First, Params>, Whole<Input>>,
+      MountMessage<Last, MountParams<First, Params>, CompleteInput<Input>>,
       Last,
       OtherUseArguments<First, Params, Input>
     >

@@ -4,7 +4,7 @@ import type { StreamEvent } from '@restwell/internal/item-streams';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Response as ExpressResponse } from 'express';
 import type { Reply } from '../responses/reply.ts';
-import type { Fault } from './input.ts';
+import type { CompileError } from './input.ts';
 
 /**
  * Any value, like `unknown`. But the compiler fixes the type of `() => ({ state: 'open' })` under the first overload
@@ -58,7 +58,7 @@ interface DeclaredReply<Declared> extends Omit<Reply<Anything>, '~reply'> {
   readonly '~reply'?: {
     readonly [Status in '~' | SuccessStatus | keyof Declared]?: Status extends keyof Declared
       ? { readonly body: Declared[Status] | (undefined extends Declared[Status] ? never : RawBody) }
-      : Fault<'"returns" does not declare this status'>;
+      : CompileError<'"returns" does not declare this status'>;
   };
 }
 
