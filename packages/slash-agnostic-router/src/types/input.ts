@@ -57,11 +57,11 @@ type OnlyPathParams<Schemas, Params> =
       ? unknown
       : keyof Fields extends keyof Params
         ? unknown
-        : CompileError<'the path has no such parameter'>
+        : CompileError<'the path has no such variable'>
     : {
         readonly [Name in keyof Schemas]: Name extends keyof Params
           ? unknown
-          : CompileError<'the path has no such parameter'>;
+          : CompileError<'the path has no such variable'>;
       };
 
 /** No value has this type, so it causes a compile error that shows its text. */
