@@ -142,3 +142,18 @@ test('a write responds in XML when asked, and otherwise in JSON', async () => {
   expect((await api('PUT /users/bo', {}, { accept: 'application/xml' })).text).toContain('<name>bo</name>');
   expect(await api('PUT /users/bo', {}, { accept: 'text/html' })).toMatchObject({ status: 200, json: { name: 'bo' } });
 });
+
+test.each(['/projects/P', '/projects/P/tasks/T', '/users/ann'])('an empty name is no rename of %s', async (path) => {
+  const api = await sampleService();
+  const { etag } = (await api.get(path)).headers;
+  for (const method of ['PUT', 'PATCH']) {
+    const line = `${method} ${path}`;
+    const { json } = await api(line, { name: '' });
+    expect(json).toMatchObject({ status: 400, errors: [{ name: 'name' }] });
+    expect((await api.form(line, { name: '' })).json).toEqual(json);
+    expect((await api.multipart(line, { name: ' ' })).json).toEqual(json);
+    expect((await api.raw(line, '<item><name/></item>', { 'content-type': 'text/xml' })).json).toEqual(json);
+    expect((await api.form(`POST ${path}`, { _method: method, name: '' }, { accept: 'text/html' })).status).toBe(400);
+  }
+  expect((await api.get(path)).headers.etag).toBe(etag);
+});

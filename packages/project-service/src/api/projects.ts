@@ -6,7 +6,7 @@ import { multipart } from '../http/body-limits.ts';
 import { itemsOrStream } from '../http/large-pages.ts';
 import { orNotFound } from '../http/loaders.ts';
 import { setNextLink } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
 import { NewProject, ProjectChange, ProjectResponse } from '../schemas/bodies.ts';
 import { name } from '../schemas/fields.ts';
@@ -69,6 +69,7 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
       returns: { 200: ProjectResponse, 201: ProjectResponse, 301: ProjectResponse },
     },
     multipart,
+    rejectEmptyName,
     async (req, res) => {
       const { params, body } = req.input;
       await rejectEmptyBody(req, () => store.projects.find(params.name));
@@ -86,7 +87,7 @@ export function projectRouter(store: Store): SlashAgnosticRouter {
     returns: { 200: ProjectResponse, 301: ProjectResponse },
   };
 
-  project.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
+  project.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, rejectEmptyName, async (req, res) => {
     const { params, body } = req.input;
     return updatedReply(res, PROJECTS_URL, await store.projects.patch(params.name, body, requestPrecondition(req)));
   });

@@ -6,7 +6,7 @@ import { multipart } from '../http/body-limits.ts';
 import { itemsOrStream } from '../http/large-pages.ts';
 import { type InProject, orNotFound } from '../http/loaders.ts';
 import { setNextLink, taskCursor, toTaskQuery } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
 import { NewTask, TaskChange, TaskResponse } from '../schemas/bodies.ts';
 import { name } from '../schemas/fields.ts';
@@ -74,6 +74,7 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
       returns: { 200: TaskResponse, 201: TaskResponse, 301: TaskResponse },
     },
     multipart,
+    rejectEmptyName,
     async (req, res) => {
       const { project, params, body } = req.input;
       await rejectEmptyBody(req, () => store.tasks(project).find(params.name));
@@ -91,7 +92,7 @@ export function taskRouter(store: Store): SlashAgnosticRouter<'', InProject> {
   };
 
   // The store merges the fields inside its transaction, so two writers of different fields both succeed.
-  task.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
+  task.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, rejectEmptyName, async (req, res) => {
     const { project, params, body } = req.input;
     return updatedReply(
       res,

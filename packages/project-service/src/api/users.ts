@@ -6,7 +6,7 @@ import { multipart } from '../http/body-limits.ts';
 import { itemsOrStream } from '../http/large-pages.ts';
 import { orNotFound } from '../http/loaders.ts';
 import { readPage, setNextLink, userTaskCursor } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, DATA_TYPES, JSON_PATCH, MERGE_PATCH_TYPES } from '../media-types.ts';
 import { NewUser, UserChange, UserResponse, UserTaskResponse } from '../schemas/bodies.ts';
 import { name } from '../schemas/fields.ts';
@@ -84,6 +84,7 @@ export function userRouter(store: Store): SlashAgnosticRouter {
       returns: { 200: UserResponse, 201: UserResponse, 301: UserResponse },
     },
     multipart,
+    rejectEmptyName,
     async (req, res) => {
       const { params, body } = req.input;
       await rejectEmptyBody(req, () => store.users.find(params.name));
@@ -99,7 +100,7 @@ export function userRouter(store: Store): SlashAgnosticRouter {
     returns: { 200: UserResponse, 301: UserResponse },
   };
 
-  user.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, async (req, res) => {
+  user.patch({ ...patch, consumes: MERGE_PATCH_TYPES }, multipart, rejectEmptyName, async (req, res) => {
     const { params, body } = req.input;
     return updatedReply(res, USERS_URL, await store.users.patch(params.name, body, requestPrecondition(req)));
   });

@@ -1,5 +1,5 @@
 import { checkPreconditions } from '@restwell/deep-etag';
-import type { Request } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 import createError from 'http-errors';
 import type { Named } from '../model.ts';
 import type { Precondition } from '../store/errors.ts';
@@ -33,4 +33,15 @@ export async function rejectEmptyBody(
   if (!stored || !hasValues(stored.item) || checkPreconditions(req, stored) !== 'proceed') return;
   const message = 'The body is empty, and would erase the stored fields. Send them, or an empty object to reset them.';
   throw createError(400, message, { type: 'entity.empty' });
+}
+
+/**
+ * In a form or XML, the router treats an empty optional field as missing. For `name`, that would let a rename whose new
+ * name got lost, as with `curl -d name=$UNSET`, succeed without renaming.
+ */
+export function rejectEmptyName(req: Request<object>, _res: Response, next: NextFunction): void {
+  const name: unknown = req.body?.name;
+  if (typeof name !== 'string' || name.trim() !== '' || req.is(['json', '+json'])) return void next();
+  const issue = { in: 'body', name: 'name', detail: 'It must not be empty' };
+  next(createError(400, `The field "name" is not valid: ${issue.detail}.`, { type: 'input.invalid', errors: [issue] }));
 }

@@ -3,7 +3,7 @@ import { multipart } from '../http/body-limits.ts';
 import { mapPage } from '../http/large-pages.ts';
 import { orNotFound, toProjectRef } from '../http/loaders.ts';
 import { setNextLink, withoutDefaults } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
 import { NewProject, ProjectChange } from '../schemas/bodies.ts';
@@ -63,6 +63,7 @@ export function projectForms(store: Store): SlashAgnosticRouter {
   project.put(
     { consumes: BODY_TYPES, body: ProjectChange },
     multipart,
+    rejectEmptyName,
     async (req) => {
       await rejectEmptyBody(req, () => find(req));
       const { item } = await store.projects.put(req.input.params.name, req.input.body, requestPrecondition(req));
@@ -74,7 +75,7 @@ export function projectForms(store: Store): SlashAgnosticRouter {
     }),
   );
 
-  project.patch({ consumes: BODY_TYPES, body: ProjectChange }, multipart, async (req) => {
+  project.patch({ consumes: BODY_TYPES, body: ProjectChange }, multipart, rejectEmptyName, async (req) => {
     const { item } = await store.projects.patch(req.input.params.name, req.input.body, requestPrecondition(req));
     return seeOther(itemUrl(PROJECTS_URL, item.name));
   });

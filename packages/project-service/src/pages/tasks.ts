@@ -3,7 +3,7 @@ import { multipart } from '../http/body-limits.ts';
 import { mapPage } from '../http/large-pages.ts';
 import { type InProject, orNotFound } from '../http/loaders.ts';
 import { setNextLink, taskCursor, toTaskQuery, withoutDefaults } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
 import { NewTaskForm, TaskChange } from '../schemas/bodies.ts';
@@ -74,6 +74,7 @@ export function taskForms(store: Store): SlashAgnosticRouter<'/:project', InProj
   task.put(
     { consumes: BODY_TYPES, body: TaskChange },
     multipart,
+    rejectEmptyName,
     async (req) => {
       const { project, params, body } = req.input;
       await rejectEmptyBody(req, () => find(req));
@@ -87,7 +88,7 @@ export function taskForms(store: Store): SlashAgnosticRouter<'/:project', InProj
     }),
   );
 
-  task.patch({ consumes: BODY_TYPES, body: TaskChange }, multipart, async (req) => {
+  task.patch({ consumes: BODY_TYPES, body: TaskChange }, multipart, rejectEmptyName, async (req) => {
     const { project, params, body } = req.input;
     const { item } = await store.tasks(project).patch(params.name, body, requestPrecondition(req));
     return seeOther(returnUrl(req, itemUrl(tasksUrl(project.name), item.name)));

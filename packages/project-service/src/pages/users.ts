@@ -2,7 +2,7 @@ import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from
 import { multipart } from '../http/body-limits.ts';
 import { orNotFound } from '../http/loaders.ts';
 import { readPage, setNextLink, userTaskCursor, withoutDefaults } from '../http/pagination.ts';
-import { rejectEmptyBody, requestPrecondition } from '../http/preconditions.ts';
+import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
 import { BODY_TYPES, HTML } from '../media-types.ts';
 import type { Named } from '../model.ts';
 import { NewUser, UserChange } from '../schemas/bodies.ts';
@@ -63,6 +63,7 @@ export function userForms(store: Store): SlashAgnosticRouter {
   user.put(
     { consumes: BODY_TYPES, body: UserChange },
     multipart,
+    rejectEmptyName,
     async (req) => {
       await rejectEmptyBody(req, () => find(req));
       const { item } = await store.users.put(req.input.params.name, req.input.body, requestPrecondition(req));
@@ -74,7 +75,7 @@ export function userForms(store: Store): SlashAgnosticRouter {
     }),
   );
 
-  user.patch({ consumes: BODY_TYPES, body: UserChange }, multipart, async (req) => {
+  user.patch({ consumes: BODY_TYPES, body: UserChange }, multipart, rejectEmptyName, async (req) => {
     const { item } = await store.users.patch(req.input.params.name, req.input.body, requestPrecondition(req));
     return seeOther(itemUrl(USERS_URL, item.name));
   });
