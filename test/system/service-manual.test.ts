@@ -126,7 +126,12 @@ async function throughNginx({ send }, edit = (server) => server) {
   };
 }
 
-describeWithServer('nginx')('the nginx configuration', () => {
+const describeWithNginx = (title, define) =>
+  describeWithServer('nginx')(title, () =>
+    describeWithProgram('openssl')('over TLS', () => describeWithProgram('curl')('with curl', define)),
+  );
+
+describeWithNginx('the nginx configuration', () => {
   const PROJECT = `${BASE}/projects/P`;
 
   test('passes ETags, a name with a slash, long Chinese names and the largest logo', async () => {
