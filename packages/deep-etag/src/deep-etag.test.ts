@@ -135,6 +135,7 @@ describe('a write', () => {
     ['PUT', {}, undefined, 428],
     ['PUT', { 'if-modified-since': DATE }, doc, 428],
     ['PUT', { 'if-none-match': '' }, doc, 428],
+    ['PUT', { 'if-none-match': '"6"' }, doc, 428],
     ['PUT', { 'if-unmodified-since': 'yesterday' }, doc, 428],
     ['PUT', { 'if-unmodified-since': DATE }, { version: 7 }, 428],
     ['PUT', { 'if-unmodified-since': DATE }, doc, 200],

@@ -7,12 +7,12 @@ import { entityTag, getModifiedTime, type ResourceState, setValidators } from '.
 import {
   changedSince,
   findFailedPrecondition,
-  hasEtagPrecondition,
   hasWritePrecondition,
   ignoresPreconditions,
   isRead,
   meansNotModified,
   type Precondition,
+  preventsLostUpdate,
 } from './preconditions.ts';
 
 export interface DeepEtagOptions {
@@ -58,7 +58,7 @@ export function deepEtag(lookup: Lookup<never>, options: DeepEtagOptions = {}): 
     if (failed && !meansNotModified(failed, req.method)) throw preconditionFailed(failed, state !== undefined);
     if (isRead(req.method)) {
       if (state) setCacheHeaders(res, state);
-    } else if (required && !hasEtagPrecondition(req.headers)) {
+    } else if (required && !preventsLostUpdate(req.headers)) {
       // An If-Unmodified-Since that could not be compared does not protect the write.
       if (changedSince(req.headers['if-unmodified-since'], state) === undefined) throw preconditionRequired();
     }

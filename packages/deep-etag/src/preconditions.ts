@@ -17,13 +17,15 @@ export const isRead = (method: string | undefined): boolean =>
 export const ignoresPreconditions = (method: string | undefined): boolean =>
   method === 'OPTIONS' || method === 'TRACE' || method === 'CONNECT';
 
-/** An empty `If-Match` counts, because it fails. An empty `If-None-Match` passes, and so protects nothing. */
-export const hasEtagPrecondition = (headers: IncomingHttpHeaders): boolean =>
-  headers['if-match'] !== undefined || Boolean(headers['if-none-match']);
+/** An `If-None-Match` that lists ETags does not count: it lets a write through exactly when the client's copy is stale. */
+export const preventsLostUpdate = (headers: IncomingHttpHeaders): boolean =>
+  headers['if-match'] !== undefined || headers['if-none-match'] === '*';
 
-/** Whether the request has one of the three preconditions that apply to a write. */
+/** Whether the request has a precondition that applies to a write. An empty `If-Match` counts, because it fails. */
 export const hasWritePrecondition = (headers: IncomingHttpHeaders): boolean =>
-  hasEtagPrecondition(headers) || headers['if-unmodified-since'] !== undefined;
+  headers['if-match'] !== undefined ||
+  Boolean(headers['if-none-match']) ||
+  headers['if-unmodified-since'] !== undefined;
 
 /** Whether this failed precondition means 304 rather than 412. */
 export const meansNotModified = (failed: Precondition, method: string | undefined): boolean =>

@@ -32,7 +32,7 @@ async function connect(options) {
 function watchTimers() {
   const [set, clear] = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'clearTimeout')];
   onTestFinished(() => void vi.restoreAllMocks());
-  const started = () => set.mock.results.filter((_result, index) => set.mock.calls[index][0].name === 'endGracePeriod');
+  const started = () => set.mock.results.filter((_result, index) => set.mock.calls[index][0].name === 'settle');
   const pending = () => started().filter(({ value }) => !clear.mock.calls.some(([timer]) => timer === value));
   return { started, pending };
 }
@@ -82,7 +82,7 @@ test('an upload that ends after its 413 keeps its connection, and leaves no time
   await receives('next response');
   expect([timers.started().length, timers.pending().length]).toEqual([1, 0]);
   expect(rejected[0].socket.listenerCount('close')).toBeLessThan(rejected[0].closeListeners);
-  expect(rejected[0].req.listeners('end').map(({ name }) => name)).not.toContain('endGracePeriod');
+  expect(rejected[0].req.listeners('end').map(({ name }) => name)).not.toContain('settle');
 });
 
 test('a client that leaves after its 413 leaves no timer', async () => {

@@ -64,15 +64,15 @@ export function stopUpload(req: IncomingMessage, res: ServerResponse): void {
   if (!keepsAlive(res)) socket.destroySoon = () => socket.end();
 
   res.once('close', () => {
-    const timer = setTimeout(endGracePeriod, UPLOAD_GRACE_MS).unref();
-    req.on('end', endGracePeriod);
-    socket.on('close', endGracePeriod);
-    if (req.complete || socket.destroyed) endGracePeriod();
+    const timer = setTimeout(settle, UPLOAD_GRACE_MS).unref();
+    req.on('end', settle);
+    socket.on('close', settle);
+    if (req.complete || socket.destroyed) settle();
 
-    function endGracePeriod(): void {
+    function settle(): void {
       clearTimeout(timer);
-      req.off('end', endGracePeriod);
-      socket.off('close', endGracePeriod);
+      req.off('end', settle);
+      socket.off('close', settle);
       if (!req.complete || socket.writableEnded) socket.destroy();
     }
   });

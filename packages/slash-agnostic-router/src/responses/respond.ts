@@ -4,6 +4,7 @@ import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { countWriters, isClientGone, onResponseClose } from '@restwell/internal/hosts';
+import { parseMediaType } from '@restwell/internal/media-types';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-options.ts';
 import { notFoundError, warn } from '../errors.ts';
@@ -32,7 +33,9 @@ export function createResponder(
 ): Responder {
   const route = `${method} ${path}`;
   const hasSchema = Boolean(mapping.returns ?? mapping.yields);
-  const send = hasSchema ? createValidatingSender(route, mapping) : sendResult;
+  const sendAsChosen = hasSchema ? createValidatingSender(route, mapping) : sendResult;
+  const offers = [mapping.produces ?? []].flat();
+  const send = offers.length > 1 ? keepingFileType(offers, sendAsChosen) : sendAsChosen;
 
   if (respondsAutomatically(arity, autoRespond)) {
     return function respondAutomatically(result, res, next) {
@@ -52,6 +55,18 @@ export function createResponder(
     if (result === res) return;
     if (isResponse(result, arity)) send(result, res, next);
     else if (result !== undefined || warnsOfUndefined) watch(result, res);
+  };
+}
+
+/** A file cannot be converted, so its own type comes before the client's preference if the route offers it. */
+function keepingFileType(offers: readonly string[], send: Responder): Responder {
+  return function sendKeepingFileType(result, res, next) {
+    const body = isReply(result) ? result.body : result;
+    if (getBodyKind(body) === 'blob') {
+      const own = parseMediaType((body as Blob).type)?.essence;
+      res.mediaType = offers.find((offer) => parseMediaType(offer)?.essence === own) ?? res.mediaType;
+    }
+    send(result, res, next);
   };
 }
 

@@ -58,3 +58,14 @@ describe('a value from another realm', () => {
     expect([response.headers['content-type'], response.text]).toEqual(['application/octet-stream', 'a']);
   });
 });
+
+test.each([
+  ['image/jpeg', (file) => file, 'image/jpeg'],
+  ['image/jpeg', (file) => reply(200, file), 'image/jpeg'],
+  ['image/gif', (file) => file, 'image/png'],
+  ['', (file) => file, 'image/png'],
+])('a file of the type %j keeps it only if "produces" lists it (%#)', async (type, wrap, sent) => {
+  const handler = () => wrap(new File(['x'], 'plan', { type }));
+  const { headers } = await sendTo({ produces: ['image/png', 'image/jpeg'] }, handler);
+  expect(headers['content-type']).toBe(sent);
+});

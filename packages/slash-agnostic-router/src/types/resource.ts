@@ -35,6 +35,11 @@ interface DeclareRoute<Params, Input, Self> {
     options: StrictOptions<Own, Params>,
     ...handlers: HandlersWithOptions<Params, Input, Own>
   ): Self;
+  <Path extends string, Own extends RouteOptions>(
+    path: Path,
+    options: StrictOptions<Own, ParamsBelow<Params, Path>>,
+    ...handlers: HandlersWithOptions<ParamsBelow<Params, Path>, Input, Own>
+  ): Self;
   <First extends string | RouteOptions, Own extends RouteOptions>(
     pathOrOptions: First & FirstArgument<First, Params>,
     ...rest: OtherArguments<First, Params, Input, Own>
@@ -58,6 +63,12 @@ interface DeclareRouteForMethod<Params, Input, Self> {
     method: string,
     options: StrictOptions<Own, Params>,
     ...handlers: HandlersWithOptions<Params, Input, Own>
+  ): Self;
+  <Path extends string, Own extends RouteOptions>(
+    method: string,
+    path: Path,
+    options: StrictOptions<Own, ParamsBelow<Params, Path>>,
+    ...handlers: HandlersWithOptions<ParamsBelow<Params, Path>, Input, Own>
   ): Self;
   <First extends string | RouteOptions, Own extends RouteOptions>(
     method: string,
