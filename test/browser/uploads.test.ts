@@ -48,16 +48,16 @@ describeInBrowser('multipartBody with Chromium', () => {
   });
   afterAll(() => browser?.close());
 
-  /** Opens a form with these inputs. `submit` resolves to the answer's JSON. */
+  /** Opens a form with these inputs. `submit` resolves to the response's JSON. */
   async function open(inputs, attributes = '') {
     const html = `<form method="post" enctype="multipart/form-data" ${attributes}>${inputs}<button>Send</button></form>`;
-    const answer = (req, res) =>
+    const echo = (req, res) =>
       req.method === 'GET' ? res.send(html) : echoForm(req, res.set('seen', `${req.method} ${req.get('licence')}`));
     const { origin } = await serve(
       hiddenHeader({ fields: { _header: 'licence' } }),
       hiddenMethod(),
       multipartBody(),
-      answer,
+      echo,
     );
     const page = await browser.newPage();
     onTestFinished(() => page.close());
@@ -75,9 +75,9 @@ describeInBrowser('multipartBody with Chromium', () => {
       <textarea name='say "é"'>😀 a\nb</textarea><input name="tag" value="1"><input name="tag" value="2">
       <input type="file" name="photo"><input type="file" name="blank">`);
     await page.setInputFiles('[name=photo]', { name: NAME, mimeType: 'image/png', buffer: BYTES });
-    const answer = await submit();
-    const { _method, _header, ...form } = await answer.json();
-    expect([answer.headers().seen, form]).toEqual(['PUT k', FORM]);
+    const response = await submit();
+    const { _method, _header, ...form } = await response.json();
+    expect([response.headers().seen, form]).toEqual(['PUT k', FORM]);
   });
 
   test('a form in a legacy charset is read by its _charset_', async () => {

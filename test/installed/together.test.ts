@@ -23,7 +23,7 @@ const STRICT = {
 };
 
 /** What the compiler finds wrong with these files as one program. */
-function faultsIn(project, files, compiler = COMPILERS[7], options = {}) {
+function compileErrorsIn(project, files, compiler = COMPILERS[7], options = {}) {
   const config = join(project, 'tsconfig.json');
   writeFileSync(config, JSON.stringify({ compilerOptions: { ...STRICT, ...options }, files }));
   return run(compiler, ['--project', config], project).catch((error) => error.message);
@@ -55,15 +55,15 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
 
   // A program of its own, so that no other package's additions to Express's types are in sight.
   test.each(LIBRARIES)('a strict consumer of $id alone compiles', async ({ id }) => {
-    expect(await faultsIn(project, [`${id}.ts`])).toBe('');
+    expect(await compileErrorsIn(project, [`${id}.ts`])).toBe('');
   });
 
   test('all packages compile together, and take what the others give', async () => {
-    expect(await faultsIn(project, everyFile)).toBe('');
+    expect(await compileErrorsIn(project, everyFile)).toBe('');
   });
 
   test("they do so with TypeScript 5 and the browser's types too", async () => {
-    expect(await faultsIn(project, everyFile, COMPILERS[5], { lib: ['es2022', 'dom'] })).toBe('');
+    expect(await compileErrorsIn(project, everyFile, COMPILERS[5], { lib: ['es2022', 'dom'] })).toBe('');
   });
 
   test.each([5, 7])('TypeScript %i compiles them from CommonJS with node16, beside an ES module', async (version) => {
@@ -73,7 +73,7 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
     addProgram(project, 'takes.ts');
     // With `declaration`, each type that a consumer exports must have a name that can be imported.
     const options = { module: 'node16', declaration: true, esModuleInterop: true };
-    expect(await faultsIn(project, [...commonJs, 'restwell.ts', 'takes.ts'], COMPILERS[version], options)).toBe('');
+    expect(await compileErrorsIn(project, [...commonJs, 'restwell.ts', 'takes.ts'], COMPILERS[version], options)).toBe('');
   });
 
   test('the suite serves a request', async () => {
@@ -88,6 +88,6 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
       // @ts-expect-error: Node's types have not come in with the packages
       process.exit();`;
     writeFileSync(join(project, 'page.ts'), source);
-    expect(await faultsIn(project, ['page.ts'], COMPILERS[7], { lib: ['es2022', 'dom'], types: [] })).toBe('');
+    expect(await compileErrorsIn(project, ['page.ts'], COMPILERS[7], { lib: ['es2022', 'dom'], types: [] })).toBe('');
   });
 });

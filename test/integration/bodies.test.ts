@@ -114,21 +114,21 @@ describe('patchBody', () => {
     expect((await send('PATCH /', { headers: MERGE, body: '{"title":null}' })).status).toBe(400);
   });
 
-  test('a stale tag gets 412 before the patch is tried', async () => {
+  test('a stale ETag gets 412 before the patch is tried', async () => {
     const { send } = await serveTask();
     const headers = { ...OPERATIONS, 'if-match': '"0"' };
     expect((await send('PATCH /', { headers, body: '[{"op":"remove","path":"/missing"}]' })).status).toBe(412);
   });
 
-  test('of two patches of one version, the second is refused and undoes nothing', async () => {
+  test('of two patches of one version, the second is rejected and undoes nothing', async () => {
     const waiting = [];
     const both = () => new Promise((resolve) => waiting.push(resolve) === 2 && waiting.map((each) => each()));
     const { send, stored } = await serveTask(both);
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       ['{"hours":2}', '{"title":"x"}'].map((body) => send('PATCH /', { headers: MERGE, body })),
     );
-    expect(answers.map(({ status }) => status).sort()).toEqual([200, 412]);
-    expect(stored()).toEqual(answers.find(({ status }) => status === 200).json);
+    expect(responses.map(({ status }) => status).sort()).toEqual([200, 412]);
+    expect(stored()).toEqual(responses.find(({ status }) => status === 200).json);
   });
 
   test('the document shows its two types', async () => {
