@@ -13,10 +13,11 @@ test("a client generated from the service's document compiles, rejects wrong cal
     await client.POST('/projects', { body: { name: path.project } });
     await client.PUT('/projects/{project}/tasks/{name}', { params: { path }, body: { status: 'doing' } });
     const { data } = await client.GET('/projects/{project}/tasks/{name}', { params: { path } });
-    // The same URL also gives a page, which is a string.
+    // The same URL also gives a page, and an error page, which are strings.
     const status: 'todo' | 'doing' | 'done' | undefined = typeof data === 'object' ? data.status : undefined;
     const { error } = await client.GET('/users', { params: { query: { limit: 5000 } } });
-    console.log(JSON.stringify({ status, code: error?.code, name: error?.errors?.[0]?.name }));
+    const problem = typeof error === 'object' ? error : undefined;
+    console.log(JSON.stringify({ status, code: problem?.code, name: problem?.errors?.[0]?.name }));
 
     export function neverCalled() {
       // @ts-expect-error
