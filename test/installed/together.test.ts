@@ -73,7 +73,9 @@ describe.each([5, 4])('with Express %i and its types', (major) => {
     addProgram(project, 'takes.ts');
     // With `declaration`, each type that a consumer exports must have a name that can be imported.
     const options = { module: 'node16', declaration: true, esModuleInterop: true };
-    expect(await compileErrorsIn(project, [...commonJs, 'restwell.ts', 'takes.ts'], COMPILERS[version], options)).toBe('');
+    expect(await compileErrorsIn(project, [...commonJs, 'restwell.ts', 'takes.ts'], COMPILERS[version], options)).toBe(
+      '',
+    );
   });
 
   test('the suite serves a request', async () => {
