@@ -14,10 +14,10 @@ import type { NextFunction, Request, Response } from 'express';
 import { type GuardCall, type GuardTable, inErrorOrder, isSameCall } from './guards/guard-table.ts';
 import { type InputRequest, NO_INPUT } from './input/input.ts';
 import type { RequestPath } from './paths/match.ts';
-import { addParams, type Params, readParams } from './paths/segment.ts';
+import { addParams, type ParamScope, type Params, readParams } from './paths/segment.ts';
 import { chooseRoute, negotiateType, noRouteError, respondToOptions } from './routes/choose-route.ts';
 import type { Endpoint } from './routes/route.ts';
-import type { BuiltInHandler, ErrorHandler, Handler, LoaderCache, ParamScope, Step } from './step.ts';
+import type { BuiltInHandler, ErrorHandler, Handler, LoaderCache, Step } from './step.ts';
 
 /** What a dispatch needs to know of its router. */
 export interface RouterContext {
@@ -266,12 +266,7 @@ export class Dispatch implements LoaderCache {
     const { segments: sent, isCaseSensitive } = this.#path;
     const params: Params = { ...this.#outerParams };
     this.#scope = scope;
-    if (scope) {
-      const all = readParams({}, segments.slice(0, scope.depth), sent, isCaseSensitive);
-      for (const [name, value] of Object.entries(all)) if (scope.names.includes(name)) params[name] = value;
-    } else {
-      readParams(params, segments, sent, isCaseSensitive);
-    }
+    readParams(params, segments, sent, isCaseSensitive, scope);
     this.#req.params = params as Request['params'];
   }
 

@@ -1,6 +1,7 @@
 // A step is one function that the router calls for a request: a user's handler, a validator or a loader.
 import type { NextFunction, Request, Response } from 'express';
 import { declarationError } from './errors.ts';
+import type { ParamScope } from './paths/segment.ts';
 import { type Responder, sendIfReply } from './responses/respond.ts';
 
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
@@ -12,13 +13,6 @@ export type BuiltInHandler = (req: Request, res: Response, next: NextFunction, c
 /** What the loaders have found for one request, so that they need not run again after `next('route')`. */
 export interface LoaderCache {
   loaded: { readonly loader: object; readonly params: Request['params']; readonly value: unknown }[] | undefined;
-}
-
-/** The path parameters of a resource above the route. A loader on that resource sees only these. */
-export interface ParamScope {
-  readonly names: readonly string[];
-  /** The most segments that the resource's pattern can have. */
-  readonly depth: number;
 }
 
 export interface Step {

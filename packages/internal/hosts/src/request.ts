@@ -14,7 +14,7 @@ export function getHttp2Stream(req: IncomingMessage): ServerHttp2Stream | undefi
 /** Whether the request has a body, or may have one. On HTTP/2 no header has to announce it (RFC 9113, section 8.1). */
 export function hasBody(req: ParsedRequest): boolean {
   const length = req.headers['content-length'];
-  if ((length !== undefined && /[1-9]/.test(length)) || req.headers['transfer-encoding'] !== undefined) return true;
+  if (Number(length) > 0 || req.headers['transfer-encoding'] !== undefined) return true;
   if (length !== undefined) return false;
   return getHttp2Stream(req)?.endAfterHeaders === false || (req.body !== undefined && isMock(req) && hasMockBody(req));
 }

@@ -97,19 +97,31 @@ export function hasSameCase(segments: readonly Segment[], sent: readonly string[
   return segments.every((segment, at) => segment.kind === 'param' || matchSegment(segment, sent, at, true));
 }
 
+/** The path parameters of a resource above the route. A loader on that resource sees only these. */
+export interface ParamScope {
+  readonly names: readonly string[];
+  /** The most segments that the resource's pattern can have. */
+  readonly depth: number;
+}
+
 /** Adds the decoded parameters of a path that matches these segments to `params`. A broken escape throws a 400. */
 export function readParams(
   params: Params,
   segments: readonly Segment[],
   sent: readonly string[],
   isCaseSensitive: boolean,
-): Params {
-  for (let at = 0; at < segments.length; at++) {
+  scope: ParamScope | undefined,
+): void {
+  const isInScope = ({ name }: { name: string }): boolean => scope === undefined || scope.names.includes(name);
+  const depth = Math.min(segments.length, scope?.depth ?? segments.length);
+  for (let at = 0; at < depth; at++) {
     const segment = segments[at] as Segment;
-    if (segment.kind === 'param') params[segment.name] = decode(sent[at] as string, segment.name);
-    else if (segment.kind !== 'literal') addParams(params, matchSegment(segment, sent, at, isCaseSensitive) ?? []);
+    if (segment.kind === 'param') {
+      if (isInScope(segment)) params[segment.name] = decode(sent[at] as string, segment.name);
+    } else if (segment.kind !== 'literal') {
+      addParams(params, matchSegment(segment, sent, at, isCaseSensitive)?.filter(isInScope) ?? []);
+    }
   }
-  return params;
 }
 
 /** Decodes captures into `params`. A wildcard gives an array of segments. A broken escape throws a 400. */

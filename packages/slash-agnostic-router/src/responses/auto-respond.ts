@@ -33,10 +33,12 @@ export function trackHandler<Declared extends (...args: never[]) => unknown>(
   return function trackedHandler(req: Request, res: TrackedResponse, next: NextFunction) {
     if (!res[ACTIVITY]) {
       useDictionaryMode(req, res);
-      if (Object.hasOwn(res, 'on')) res.on = trackingDrain(res.on as Method) as Response['on'];
+      // A method that differs from the prototype's was put there by other middleware.
+      const prototype: Response = Object.getPrototypeOf(res);
+      if (res.on !== prototype.on) res.on = trackingDrain(res.on as Method) as Response['on'];
       // `res.download` calls `res.sendFile`.
-      res.sendFile = (Object.hasOwn(res, 'sendFile') ? tracking(res.sendFile as Method) : sendFile) as Method;
-      res.render = (Object.hasOwn(res, 'render') ? tracking(res.render as Method) : render) as Method;
+      res.sendFile = (res.sendFile === prototype.sendFile ? sendFile : tracking(res.sendFile as Method)) as Method;
+      res.render = (res.render === prototype.render ? render : tracking(res.render as Method)) as Method;
     }
     res[ACTIVITY] = { state: 'idle', writers: countWriters(res) };
     return (handler as unknown as Handler)(req, res, next);

@@ -7,8 +7,9 @@ import { declarationError } from '../errors.ts';
 import { bodyValidator } from '../input/body.ts';
 import { parameterValidator } from '../input/parameters.ts';
 import { type PathVariant, paramNames, prefixVariants } from '../paths/pattern.ts';
+import type { ParamScope } from '../paths/segment.ts';
 import { createResponder, trackHandler } from '../responses/respond.ts';
-import { builtInStep, handlerStep, type ParamScope, type Step, toSteps } from '../step.ts';
+import { builtInStep, handlerStep, type Step, toSteps } from '../step.ts';
 import { type Condition, compileConditions } from './conditions.ts';
 import { authorizeHandler, loaderHandler } from './loaders.ts';
 
