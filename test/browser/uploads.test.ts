@@ -8,6 +8,7 @@ import { describeInBrowser, launchBrowser } from '#support/browser';
 import { temporaryFolder } from '#support/database';
 import { serve } from '#support/http';
 import { echoForm } from '#support/multipart';
+import { describeWithProgram } from '#support/programs';
 
 const BYTES = Buffer.from(Array.from({ length: 200_000 }, (_, at) => (at * 7) % 256));
 const NAME = 'é "项目"; 100%25.png';
@@ -26,20 +27,22 @@ test('multipartBody reads what fetch sends', async () => {
   expect(await post(form)).toEqual(FORM);
 });
 
-test.each([[[]], [['--form-escape']], [['-H', 'Transfer-Encoding: chunked']]])(
-  'multipartBody reads what curl sends with %j',
-  async (flags) => {
-    const { origin } = await serve(multipartBody(), echoForm);
-    const folder = temporaryFolder();
-    onTestFinished(folder.remove);
-    writeFileSync(join(folder.path, NAME), BYTES);
-    const fields = ['say "é"=😀 a\r\nb', 'tag=1', 'tag=2'].flatMap((field) => ['--form-string', field]);
-    const photo = ['-F', `photo=@"${NAME.replaceAll('"', '\\"')}"`];
-    const args = ['-sS', '--noproxy', '*', ...flags, ...fields, ...photo, origin];
-    const { stdout } = await promisify(execFile)('curl', args, { cwd: folder.path });
-    expect(JSON.parse(stdout)).toEqual(FORM);
-  },
-);
+describeWithProgram('curl')('multipartBody with curl', () => {
+  test.each([[[]], [['--form-escape']], [['-H', 'Transfer-Encoding: chunked']]])(
+    'multipartBody reads what curl sends with %j',
+    async (flags) => {
+      const { origin } = await serve(multipartBody(), echoForm);
+      const folder = temporaryFolder();
+      onTestFinished(folder.remove);
+      writeFileSync(join(folder.path, NAME), BYTES);
+      const fields = ['say "é"=😀 a\r\nb', 'tag=1', 'tag=2'].flatMap((field) => ['--form-string', field]);
+      const photo = ['-F', `photo=@"${NAME.replaceAll('"', '\\"')}"`];
+      const args = ['-sS', '--noproxy', '*', ...flags, ...fields, ...photo, origin];
+      const { stdout } = await promisify(execFile)('curl', args, { cwd: folder.path });
+      expect(JSON.parse(stdout)).toEqual(FORM);
+    },
+  );
+});
 
 describeInBrowser('multipartBody with Chromium', () => {
   let browser;

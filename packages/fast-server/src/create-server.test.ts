@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
+import { createPem, describeWithOpenssl } from '#support/certificate';
 import { clientFor } from '#support/http';
 import { hasFastLayout } from '#support/v8';
 import { createServer } from './index.ts';
@@ -85,13 +85,14 @@ test("Node's options reach the server, the request and the response", async () =
   expect((await send('GET /', { headers: { long: 'a'.repeat(2000) } })).status).toBe(431);
 });
 
-test('a certificate gives an HTTPS server', async () => {
-  const request = 'req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
-  const pem = execFileSync('openssl', request.split(' '), { stdio: 'pipe' });
-  const app = express().use((req, res) => res.send(req.protocol));
-  const { port } = await connectTo(createServer(app, { key: pem, cert: pem }));
-  const [response] = await once(https.get({ host: '127.0.0.1', port, ca: pem }), 'response');
-  expect(String(await response.toArray())).toBe('https');
+describeWithOpenssl('TLS', () => {
+  test('a certificate gives an HTTPS server', async () => {
+    const pem = createPem();
+    const app = express().use((req, res) => res.send(req.protocol));
+    const { port } = await connectTo(createServer(app, { key: pem, cert: pem }));
+    const [response] = await once(https.get({ host: '127.0.0.1', port, ca: pem }), 'response');
+    expect(String(await response.toArray())).toBe('https');
+  });
 });
 
 test.each([

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import http from 'node:http';
@@ -8,11 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import tls from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
+import { createPem, describeWithOpenssl } from '#support/certificate';
 import { abortResponse } from './index.ts';
-
-const certificateRequest =
-  'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout - -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
-const pem = execFileSync('openssl', certificateRequest.split(' '), { stdio: 'pipe' });
 
 /** Aborts a response once the client has its first bytes. Resolves to the client's error code, if it got one. */
 async function abortMidway(server, socket, version, prepare = () => {}) {
@@ -49,9 +45,12 @@ test.each(CASES)('%s', async (_title, version, prepare, code) => {
   expect(await abortMidway(server, net.connect(await listen(server)), version, prepare)).toBe(code);
 });
 
-test.each(CASES)('over TLS, %s', async (_title, version, prepare, code) => {
-  const server = https.createServer({ key: pem, cert: pem });
-  expect(await abortMidway(server, tls.connect({ ...(await listen(server)), ca: pem }), version, prepare)).toBe(code);
+describeWithOpenssl('over TLS', () => {
+  test.each(CASES)('%s', async (_title, version, prepare, code) => {
+    const pem = createPem();
+    const server = https.createServer({ key: pem, cert: pem });
+    expect(await abortMidway(server, tls.connect({ ...(await listen(server)), ca: pem }), version, prepare)).toBe(code);
+  });
 });
 
 test("a Unix socket, which cannot be reset, is closed even if it reports a proxy's client", async () => {
