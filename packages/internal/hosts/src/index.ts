@@ -23,6 +23,7 @@ export {
   countWriters,
   flushBody,
   flushHeaders,
+  HEADER_METHODS,
   isClientGone,
   isClosed,
   keepsAlive,

@@ -81,7 +81,14 @@ type NodeResponse = ServerResponse & { _header?: unknown };
 
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown;
 
-const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead'];
+/** The methods of a response that throw once its headers have been sent. */
+export const HEADER_METHODS: readonly string[] = [
+  'setHeader',
+  'setHeaders',
+  'appendHeader',
+  'removeHeader',
+  'writeHead',
+];
 
 /** Makes unsent headers look sent to all other code, until the returned function is called with the response. */
 export function sealHeaders(res: NodeResponse): (res: ServerResponse) => void {

@@ -1,7 +1,7 @@
 // Type coercion: turns the text of a path, a query, a header, a form or XML into what a schema declares.
 // The rules are those under "Type coercion" in the router's docs/route-options.md.
 
-import { parseJson, setOwnProperty } from '@restwell/internal/text-formats';
+import { MAX_BIGINT_DIGITS, parseJson, setOwnProperty } from '@restwell/internal/text-formats';
 import createError from 'http-errors';
 import { TypeHint, type Variant } from './type-hint.ts';
 
@@ -24,8 +24,6 @@ const UNREADABLE = /* @__PURE__ */ Symbol('unreadable JSON');
 
 /** The default limit of `jsonBody`. A multipart form may be ten times as large, and JSON grows on the heap. */
 const MAX_JSON_BYTES = 1024 * 1024;
-/** Converting digits to a bigint takes more than linear time. */
-const MAX_BIGINT_DIGITS = 4096;
 /** A schema of lists within lists would otherwise wrap a single value for ever. */
 const MAX_WRAPS = 4;
 

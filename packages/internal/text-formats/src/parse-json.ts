@@ -23,7 +23,7 @@ interface ParseJsonOptions {
 type Container = Record<string, unknown>;
 
 /** Converting digits to a bigint and back takes more than linear time. */
-const MAX_BIGINT_DIGITS = 4096;
+export const MAX_BIGINT_DIGITS = 4096;
 const HAS_UNSAFE_NUMBER = /* @__PURE__ */ Symbol();
 
 /** `JSON.parse`, but it locates a syntax error, limits the depth, rejects `__proto__` and rounds no integer. */

@@ -1,7 +1,7 @@
 // What `autoRespond` needs beyond sending a result: whether the handler has begun a response of its own, and a safety
 // net for a handler that writes after the router has responded for it.
 
-import { countWriters, useDictionaryMode } from '@restwell/internal/hosts';
+import { countWriters, HEADER_METHODS, useDictionaryMode } from '@restwell/internal/hosts';
 import { abortResponse } from '@restwell/internal/response';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -93,8 +93,6 @@ function inherited(name: 'sendFile' | 'render'): Method {
 // All responses share these, so that a request makes no closures.
 const sendFile = /* @__PURE__ */ tracking(/* @__PURE__ */ inherited('sendFile'));
 const render = /* @__PURE__ */ tracking(/* @__PURE__ */ inherited('render'));
-
-const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead'];
 
 /**
  * Reports a write that comes after the router's response, where Node would throw from the handler's own callback and

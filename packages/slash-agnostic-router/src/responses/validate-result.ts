@@ -3,7 +3,7 @@
 
 import { discardSource, getItemFormat, isIterable } from '@restwell/internal/item-streams';
 import { isThenable } from '@restwell/internal/options';
-import { createResponseValidator, type Result } from '@restwell/internal/schemas';
+import { createResponseValidator, getIssuePath, type Result } from '@restwell/internal/schemas';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';
@@ -127,9 +127,9 @@ const MAX_NAMES_IN_MESSAGE = 3;
 
 /** The schema's messages may quote the value, so they stay out of the error's message, which Express may show. */
 function validationError(route: string, subject: string, issues: readonly StandardSchemaV1.Issue[]): Error {
-  const errors = Array.from(issues.slice(0, MAX_LISTED_ISSUES), ({ message, path = [] }) => ({
-    name: Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)).join('.'),
-    detail: message,
+  const errors = Array.from(issues.slice(0, MAX_LISTED_ISSUES), (issue) => ({
+    name: getIssuePath(issue).join('.'),
+    detail: issue.message,
   }));
   const names = errors.slice(0, MAX_NAMES_IN_MESSAGE).flatMap(({ name }) => (name === '' ? [] : `"${name}"`));
   const where = names.length === 0 ? '' : `, at ${names.join(', ')}`;
