@@ -232,47 +232,20 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
 
-  packages/internal/hidden-field:
+  packages/internal:
     dependencies:
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
-
-  packages/internal/hosts: {}
-
-  packages/internal/item-streams: {}
-
-  packages/internal/media-types: {}
-
-  packages/internal/options: {}
-
-  packages/internal/request-body:
-    dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       body-parser:
         specifier: ^2.4.0
         version: 2.4.0
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
-
-  packages/internal/response:
-    dependencies:
       vary:
         specifier: ^1.1.2
         version: 1.1.2
-
-  packages/internal/route-metadata: {}
-
-  packages/internal/schemas: {}
-
-  packages/internal/text-formats:
-    dependencies:
-      '@exodus/bytes':
-        specifier: 1.16.0
-        version: 1.16.0(@noble/hashes@2.5.1)
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
 
   packages/json-body:
     dependencies:

@@ -1,6 +1,5 @@
 packages:
   - packages/*
-  - packages/internal/*
   - test
 
 # Their binaries are in packages that are installed anyway, so their install scripts are not needed.

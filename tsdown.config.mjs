@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { commonJsDecoders } from './packages/internal/text-formats/commonjs-decoders.mjs';
+import { commonJsDecoders } from './packages/internal/commonjs-decoders.mjs';
 
 const root = import.meta.dirname;
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

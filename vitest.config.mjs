@@ -7,6 +7,7 @@ import { usesExpress } from './test/support/uses-express.mjs';
 
 const root = import.meta.dirname;
 const sources = [
+  { find: /^@restwell\/internal\/(.+)$/, replacement: join(root, 'packages/internal/src/$1.ts') },
   { find: /^@restwell\/(.+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
   { find: /^restwell$/, replacement: join(root, 'src/index.ts') },
   { find: /^#support\/(.+)$/, replacement: join(root, 'test/support/$1.ts') },
@@ -36,7 +37,7 @@ const INDIFFERENT = /\/(openapi|rest-client|deep-etag|patch-body|xml-converter|s
 const onStreams = onExpress.filter((path) => !INDIFFERENT.test(path));
 
 const noPrivateFields = {
-  find: /^\.\/private-fields\.ts$/,
+  find: /^.*\/private-fields(?:\.ts)?$/,
   replacement: join(root, 'test/support/no-private-fields.ts'),
 };
 
@@ -62,7 +63,7 @@ export default defineConfig({
     // The default leaves a core to Vitest itself, which is one of two in CI.
     maxWorkers: '100%',
     coverage: {
-      include: ['src/*.ts', 'packages/{*,internal/*}/src/**/*.ts'],
+      include: ['src/*.ts', 'packages/*/src/**/*.ts'],
       reporter: ['text-summary', 'html'],
     },
     projects: [

@@ -22,7 +22,7 @@ const DECODING = [
   'rest-client',
   'xml-converter',
 ];
-const DECODERS_VERSION = manifestOf(join(ROOT, 'packages/internal/text-formats/node_modules/@exodus/bytes')).version;
+const DECODERS_VERSION = manifestOf(join(ROOT, 'packages/internal/node_modules/@exodus/bytes')).version;
 
 describe.each(PACKAGES)('$id', ({ id, folder, manifest }) => {
   test('carries its build, its README and the LICENSE, and nothing else', () => {

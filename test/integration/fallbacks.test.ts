@@ -1,4 +1,4 @@
-import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts';
+import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts/private-fields';
 import { expect, test } from 'vitest';
 
 test('private fields are left alone in the project `fallbacks`, and only there', ({ task }) => {

@@ -1,5 +1,5 @@
-import type { Converter } from '@restwell/internal/media-types';
-import { stringifyJson } from '@restwell/internal/text-formats';
+import type { Converter } from '@restwell/internal/media-types/converter';
+import { stringifyJson } from '@restwell/internal/text-formats/stringify-json';
 
 /**
  * A converter that writes strings as `text/plain`, or in the `text/*` type that the response already has.

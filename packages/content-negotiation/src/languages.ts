@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { memoize } from '@restwell/internal/media-types';
+import { memoize } from '@restwell/internal/media-types/media-type';
 import type { Rule } from '@restwell/internal/options';
 import accepts from 'accepts';
 

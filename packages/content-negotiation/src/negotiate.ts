@@ -1,14 +1,9 @@
 // Chooses a media type and a converter for a response.
 import type { IncomingMessage } from 'node:http';
-import {
-  type Converter,
-  canWrite,
-  createNegotiator,
-  handles,
-  memoize,
-  parseMediaType,
-} from '@restwell/internal/media-types';
-import { appendVary, sendBody } from '@restwell/internal/response';
+import { createNegotiator } from '@restwell/internal/media-types/accept';
+import { type Converter, canWrite, handles } from '@restwell/internal/media-types/converter';
+import { memoize, parseMediaType } from '@restwell/internal/media-types/media-type';
+import { appendVary, sendBody } from '@restwell/internal/response/send';
 import type { Response } from 'express';
 import createError from 'http-errors';
 

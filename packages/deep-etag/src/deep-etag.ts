@@ -1,5 +1,6 @@
 import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
-import { appendVary, makeNotModified } from '@restwell/internal/response';
+import { makeNotModified } from '@restwell/internal/response/etags';
+import { appendVary } from '@restwell/internal/response/send';
 import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
 import type { NextFunction, Request, Response } from 'express';
 import createError from 'http-errors';

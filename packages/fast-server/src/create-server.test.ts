@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
-import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts';
+import { USE_PRIVATE_FIELDS } from '@restwell/internal/hosts/private-fields';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { createPem, describeWithOpenssl } from '#support/certificate';

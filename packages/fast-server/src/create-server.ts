@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { messageConstructors } from '@restwell/internal/hosts';
+import { messageConstructors } from '@restwell/internal/hosts/layout';
 import type { Express } from 'express';
 
 /** Node's own options for an HTTP or HTTPS server. */

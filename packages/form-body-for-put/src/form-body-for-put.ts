@@ -1,8 +1,10 @@
-import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
-import { parseMediaType } from '@restwell/internal/media-types';
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts/layout';
+import { isBodyRead } from '@restwell/internal/hosts/request';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { boolean, validateOptions } from '@restwell/internal/options';
-import { bodyReader, FORM_RULES, formReading, isBodyRead } from '@restwell/internal/request-body';
-import { FORM_TYPE } from '@restwell/internal/text-formats';
+import { bodyReader } from '@restwell/internal/request-body/body-reader';
+import { FORM_RULES, formReading } from '@restwell/internal/request-body/formats';
+import { FORM_TYPE } from '@restwell/internal/text-formats/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import { parseForm } from './parse-form.ts';
 

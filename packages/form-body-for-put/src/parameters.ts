@@ -1,6 +1,7 @@
-import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
-import { parseMediaType } from '@restwell/internal/media-types';
-import { FORM_TYPE, type Pair, parseQuery } from '@restwell/internal/text-formats';
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts/layout';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
+import type { Pair } from '@restwell/internal/text-formats/form-object';
+import { FORM_TYPE, parseQuery } from '@restwell/internal/text-formats/urlencoded';
 import type { Request } from 'express';
 
 /**

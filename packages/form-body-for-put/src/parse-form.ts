@@ -1,16 +1,10 @@
 // Written by hand: body-parser knows two charsets and URLSearchParams one, and both turn invalid bytes into U+FFFD.
-import { formCharset, tooManyError } from '@restwell/internal/request-body';
-import {
-  charsetFromBom,
-  decodeText,
-  eachPair,
-  type Pair,
-  resolveCharset,
-  sniffCharset,
-  stripBom,
-  unescapeAscii,
-  unescapeBytes,
-} from '@restwell/internal/text-formats';
+
+import { tooManyError } from '@restwell/internal/request-body/errors';
+import { formCharset } from '@restwell/internal/request-body/formats';
+import { charsetFromBom, decodeText, resolveCharset, sniffCharset } from '@restwell/internal/text-formats/charsets';
+import type { Pair } from '@restwell/internal/text-formats/form-object';
+import { eachPair, stripBom, unescapeAscii, unescapeBytes } from '@restwell/internal/text-formats/urlencoded';
 
 /**
  * The fields of an urlencoded body, in order. The charset is that of a byte-order mark, else `label`, else the

@@ -1,7 +1,8 @@
 import { maxHeaderSize } from 'node:http';
-import { crossSiteGuard, type FieldValues, fieldFinder, origins } from '@restwell/internal/hidden-field';
+import { crossSiteGuard, type FieldValues, fieldFinder, origins } from '@restwell/internal/hidden-field/field-finder';
 import { boolean, byteLimit, object, token, validateOptions } from '@restwell/internal/options';
-import { type CharsetError, decodeText, parseQuery, resolveCharset } from '@restwell/internal/text-formats';
+import { type CharsetError, decodeText, resolveCharset } from '@restwell/internal/text-formats/charsets';
+import { parseQuery } from '@restwell/internal/text-formats/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 

@@ -1,7 +1,7 @@
-import { crossSiteGuard, fieldFinder, origins } from '@restwell/internal/hidden-field';
-import { METHOD_SEEN, type RequestFlags } from '@restwell/internal/hosts';
+import { crossSiteGuard, fieldFinder, origins } from '@restwell/internal/hidden-field/field-finder';
+import { METHOD_SEEN, type RequestFlags } from '@restwell/internal/hosts/layout';
 import { boolean, byteLimit, listOf, text, token, validateOptions } from '@restwell/internal/options';
-import { parseQuery } from '@restwell/internal/text-formats';
+import { parseQuery } from '@restwell/internal/text-formats/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 

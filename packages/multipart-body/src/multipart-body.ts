@@ -1,8 +1,11 @@
-import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
-import { parseMediaType, parseParameters } from '@restwell/internal/media-types';
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts/layout';
+import { isBodyRead } from '@restwell/internal/hosts/request';
+import { parseMediaType, parseParameters } from '@restwell/internal/media-types/media-type';
 import { limitFrom, validateOptions } from '@restwell/internal/options';
-import { bodyReader, FORM_RULES, formCharset, formReading, isBodyRead } from '@restwell/internal/request-body';
-import { charsetFromBom, decodeText, type Pair, resolveCharset } from '@restwell/internal/text-formats';
+import { bodyReader } from '@restwell/internal/request-body/body-reader';
+import { FORM_RULES, formCharset, formReading } from '@restwell/internal/request-body/formats';
+import { charsetFromBom, decodeText, resolveCharset } from '@restwell/internal/text-formats/charsets';
+import type { Pair } from '@restwell/internal/text-formats/form-object';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { type Part, PartSplitter } from './part-splitter.ts';

@@ -1,7 +1,8 @@
 // Parses the headers of one part, as browsers, curl and HTTP libraries write them.
 import { isUtf8 } from 'node:buffer';
-import { parseParameters } from '@restwell/internal/media-types';
-import { decodeText, resolveCharset, unescapeBytes } from '@restwell/internal/text-formats';
+import { parseParameters } from '@restwell/internal/media-types/media-type';
+import { decodeText, resolveCharset } from '@restwell/internal/text-formats/charsets';
+import { unescapeBytes } from '@restwell/internal/text-formats/urlencoded';
 import createError from 'http-errors';
 
 /** What the headers of a part say. */

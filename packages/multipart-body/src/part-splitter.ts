@@ -1,5 +1,5 @@
 // Written by hand: busboy loses a part's charset or its bad bytes, and @remix-run/multipart-parser cannot be loaded as CommonJS.
-import { tooManyError } from '@restwell/internal/request-body';
+import { tooManyError } from '@restwell/internal/request-body/errors';
 import { type PartHeaders, parsePartHeaders } from './part-headers.ts';
 
 /** A part, and where its content lies in the body. */

@@ -1,4 +1,4 @@
-import { isJson } from '@restwell/internal/media-types';
+import { isJson } from '@restwell/internal/media-types/media-type';
 import { aFunction, integerFrom, type Rule, validateOptions } from '@restwell/internal/options';
 import type { Content, JsonSchema } from './document.ts';
 import { takesBody } from './request-body.ts';

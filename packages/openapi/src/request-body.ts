@@ -1,4 +1,4 @@
-import { covers, parseMediaType } from '@restwell/internal/media-types';
+import { covers, parseMediaType } from '@restwell/internal/media-types/media-type';
 import type { Content, JsonSchema, Method, RequestBody } from './document.ts';
 import { anyOf, fileTypes, hasType, isFile, isSchema, mergeContent, schemasIn, toContent } from './json-schema.ts';
 import { isRead, type Route, type RouteGroup, type RouteOptions } from './routes.ts';

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { isJson } from '@restwell/internal/media-types';
+import { isJson } from '@restwell/internal/media-types/media-type';
 import type { Content, Headers, JsonSchema, Method, Responses } from './document.ts';
 import { describeErrorBody, type ErrorFormat, listErrorStatuses } from './error-responses.ts';
 import { fileTypes, isFile, mergeContent, toContent } from './json-schema.ts';

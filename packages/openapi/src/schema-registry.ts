@@ -1,4 +1,4 @@
-import { rejectsUndefined, type Side, toJsonSchema, UNION_KEY } from '@restwell/internal/schemas';
+import { rejectsUndefined, type Side, toJsonSchema, UNION_KEY } from '@restwell/internal/schemas/json-schema';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from './document.ts';
 import { childSchemas, collectReferences, isFile, mapReferences, resolveReference, schemasIn } from './json-schema.ts';

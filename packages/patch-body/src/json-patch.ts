@@ -1,5 +1,5 @@
 // JSON Patch (RFC 6902). fast-json-patch copies from `/constructor` and throws on bigints; rfc6902 writes to prototypes.
-import { setOwnProperty } from '@restwell/internal/text-formats';
+import { setOwnProperty } from '@restwell/internal/text-formats/objects';
 import createError from 'http-errors';
 import { cloneAsJson, estimateSize, isEqual, isPlainObject, type PlainObject, validateDepth } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { setOwnProperty } from '@restwell/internal/text-formats';
+import { setOwnProperty } from '@restwell/internal/text-formats/objects';
 import { isPlainObject, type PlainObject } from './values.ts';
 
 /** Applies a JSON Merge Patch (RFC 7396) that has passed `validatePatch`. It changes the target, and never the patch. */

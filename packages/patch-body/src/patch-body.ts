@@ -1,6 +1,9 @@
-import { parseMediaType } from '@restwell/internal/media-types';
+import { isBodyRead } from '@restwell/internal/hosts/request';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
-import { bodyParseError, bodyReader, isBodyRead, parseJsonBody } from '@restwell/internal/request-body';
+import { bodyReader } from '@restwell/internal/request-body/body-reader';
+import { bodyParseError } from '@restwell/internal/request-body/errors';
+import { parseJsonBody } from '@restwell/internal/request-body/formats';
 import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
 import type { NextFunction, Request, Response } from 'express';
 import createError from 'http-errors';

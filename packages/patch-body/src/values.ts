@@ -1,5 +1,5 @@
 // A patch works on arrays and plain objects. Anything else, such as a bigint or a file, is a single value.
-import { setOwnProperty, unwrapCollection } from '@restwell/internal/text-formats';
+import { setOwnProperty, unwrapCollection } from '@restwell/internal/text-formats/objects';
 import createError from 'http-errors';
 
 export type PlainObject = Record<string, unknown>;

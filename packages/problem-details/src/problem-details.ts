@@ -1,6 +1,6 @@
-import { isJson, withUtf8 } from '@restwell/internal/media-types';
+import { abortResponse } from '@restwell/internal/hosts/response';
+import { isJson, withUtf8 } from '@restwell/internal/media-types/media-type';
 import { aFunction, integerFrom, isThenable, object, type Rule, validateOptions } from '@restwell/internal/options';
-import { abortResponse } from '@restwell/internal/response';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { bareProblem, type Problem, parseProblem, toJson, toPublicError, withMembers } from './problem.ts';

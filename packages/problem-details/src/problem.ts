@@ -1,6 +1,6 @@
 // Decides what a client may see of an error, and writes that as JSON.
 import { STATUS_CODES } from 'node:http';
-import { unwrapCollection } from '@restwell/internal/text-formats';
+import { unwrapCollection } from '@restwell/internal/text-formats/objects';
 import { asFields, type Fields, fromBoom, fromMulter, isErrorStatus, isUpstreamError } from './third-party-errors.ts';
 
 /** An RFC 9457 problem document, as `problemDetails` writes it. An error's `problem` may add members. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http';
-import { isUploading, keepsAlive } from '@restwell/internal/hosts';
-import { setStatusMessage } from '@restwell/internal/response';
+import { isUploading } from '@restwell/internal/hosts/request';
+import { keepsAlive, setStatusMessage } from '@restwell/internal/hosts/response';
 import { reasonPhrase } from './problem.ts';
 import type { Fields } from './third-party-errors.ts';
 

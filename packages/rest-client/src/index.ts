@@ -1,4 +1,4 @@
-export type { Converter } from '@restwell/internal/media-types';
+export type { Converter } from '@restwell/internal/media-types/converter';
 export { NetworkError, type ResponseEntity, ResponseError, TimeoutError } from './errors.ts';
 export type { CallOptions, Interceptor, RestClientOptions } from './options.ts';
 export { restClient } from './rest-client.ts';

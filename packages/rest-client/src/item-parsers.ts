@@ -1,4 +1,4 @@
-import type { JsonError } from '@restwell/internal/text-formats';
+import type { JsonError } from '@restwell/internal/text-formats/parse-json';
 import { readJson } from './response.ts';
 
 /** Splits text that arrives in chunks into its items. */

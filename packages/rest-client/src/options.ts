@@ -1,4 +1,4 @@
-import { aConverter, type Converter } from '@restwell/internal/media-types';
+import { aConverter, type Converter } from '@restwell/internal/media-types/converter';
 import { aFunction, listOf, object, type Rule, validateOptions } from '@restwell/internal/options';
 import { parseHttpUrl } from './url.ts';
 

@@ -1,5 +1,6 @@
-import { type Converter, canWrite, handles, isJson, withUtf8 } from '@restwell/internal/media-types';
-import { stringifyJson } from '@restwell/internal/text-formats';
+import { type Converter, canWrite, handles } from '@restwell/internal/media-types/converter';
+import { isJson, withUtf8 } from '@restwell/internal/media-types/media-type';
+import { stringifyJson } from '@restwell/internal/text-formats/stringify-json';
 import { usageError } from './errors.ts';
 import { kindOf } from './uri-template.ts';
 

@@ -1,6 +1,8 @@
 // Reads a response's body by its Content-Type, and turns an error status into a `ResponseError`.
-import { type Converter, findReader, isJson, parseMediaType } from '@restwell/internal/media-types';
-import { charsetFromBom, decodeText, parseJson, resolveCharset } from '@restwell/internal/text-formats';
+import { type Converter, findReader } from '@restwell/internal/media-types/converter';
+import { isJson, parseMediaType } from '@restwell/internal/media-types/media-type';
+import { charsetFromBom, decodeText, resolveCharset } from '@restwell/internal/text-formats/charsets';
+import { parseJson } from '@restwell/internal/text-formats/parse-json';
 import { describeRequest, type ResponseEntity, ResponseError, toNetworkError } from './errors.ts';
 
 /** A request, and its response with the body still unread. */

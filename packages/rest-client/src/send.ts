@@ -1,5 +1,5 @@
 // The steps of every call: build the request, run the interceptors around the transport, and enforce the timeout.
-import type { Converter } from '@restwell/internal/media-types';
+import type { Converter } from '@restwell/internal/media-types/converter';
 import { getDispatcher } from './dispatcher.ts';
 import { describeRequest, TimeoutError, usageError } from './errors.ts';
 import { type CallOptions, mergeHeaders, type RestClientOptions, validateCallOptions } from './options.ts';

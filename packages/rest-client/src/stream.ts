@@ -1,4 +1,4 @@
-import { parseMediaType } from '@restwell/internal/media-types';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { ResponseError, toNetworkError } from './errors.ts';
 import { itemParserFor, STREAM_TYPES } from './item-parsers.ts';
 import { describeExchange, type Exchange, entityWithoutBody, readEntity } from './response.ts';

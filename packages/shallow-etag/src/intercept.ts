@@ -1,6 +1,6 @@
 // Replaces the methods that write a response. All responses share the replacements, so a request creates no closures.
-import { sendsThroughEnd } from '@restwell/internal/hosts';
-import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response';
+import { sendsThroughEnd } from '@restwell/internal/hosts/mocks';
+import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response/etags';
 import type { Response } from 'express';
 import { EtagWriter, type Replacements, type Settings } from './etag-writer.ts';
 

@@ -1,2 +1,2 @@
-export type { Converter } from '@restwell/internal/media-types';
+export type { Converter } from '@restwell/internal/media-types/converter';
 export { type XmlConverterOptions, xmlConverter } from './xml-converter.ts';

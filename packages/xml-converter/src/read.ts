@@ -1,5 +1,5 @@
 // Turns a parsed XML element into a plain value.
-import { setOwnProperty } from '@restwell/internal/text-formats';
+import { setOwnProperty } from '@restwell/internal/text-formats/objects';
 import { XmlCdata, XmlElement, XmlText } from '@rgrove/parse-xml';
 import {
   isBlank,

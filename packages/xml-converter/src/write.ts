@@ -1,5 +1,5 @@
 // Written by hand: XML builders throw on, drop or pass through the names and characters that XML forbids.
-import { unwrapCollection } from '@restwell/internal/text-formats';
+import { unwrapCollection } from '@restwell/internal/text-formats/objects';
 import {
   escapeForbidden,
   escapeName,

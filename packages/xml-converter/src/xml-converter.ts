@@ -1,6 +1,7 @@
-import { type Converter, parseMediaType } from '@restwell/internal/media-types';
+import type { Converter } from '@restwell/internal/media-types/converter';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { type Rule, validateOptions } from '@restwell/internal/options';
-import { decodeText, resolveCharset, sniffCharset } from '@restwell/internal/text-formats';
+import { decodeText, resolveCharset, sniffCharset } from '@restwell/internal/text-formats/charsets';
 import { parseXml, type XmlDocument, XmlDocumentType, type XmlElement, XmlError } from '@rgrove/parse-xml';
 import { escapeName } from './conventions.ts';
 import { readRoot, tooDeepError, xmlError } from './read.ts';

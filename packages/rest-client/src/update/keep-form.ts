@@ -1,5 +1,5 @@
 // Finds what `URLSearchParams` or `FormData` would lose of a form that `update` has read.
-import { parseMediaType } from '@restwell/internal/media-types';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { assertSameParts, type RejectUpdate } from './round-trip.ts';
 
 /**

@@ -1,5 +1,5 @@
 // Keeps the source text of every JSON value that an update did not change, such as the digits of `1.10`.
-import { stringifyJson } from '@restwell/internal/text-formats';
+import { stringifyJson } from '@restwell/internal/text-formats/stringify-json';
 import { readJson } from '../response.ts';
 import { assertSameParts, type RejectUpdate } from './round-trip.ts';
 

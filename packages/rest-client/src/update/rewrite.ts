@@ -1,6 +1,7 @@
 // Parsing a body drops details, such as a number's digits or an XML comment. Before `update` writes the body back, this
 // puts those details back, or rejects the update.
-import { type Converter, findReader, isJson, parseMediaType } from '@restwell/internal/media-types';
+import { type Converter, findReader } from '@restwell/internal/media-types/converter';
+import { isJson, parseMediaType } from '@restwell/internal/media-types/media-type';
 import { encodeBody, findWriter } from '../request-body.ts';
 import { detectCharset, readText } from '../response.ts';
 import { assertMultipartKept, assertUrlencodedKept } from './keep-form.ts';

@@ -1,6 +1,6 @@
 // The route options: their types, and how a route inherits them from its resources.
 import { chainHooks } from '@restwell/internal/route-metadata';
-import { getFieldOrigin } from '@restwell/internal/schemas';
+import { getFieldOrigin } from '@restwell/internal/schemas/object-fields';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { declarationError } from '../errors.ts';
 

@@ -1,6 +1,6 @@
-import { parseMediaType } from '@restwell/internal/media-types';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { boolean, listOf, object, type Rule, text, token, validateOptions } from '@restwell/internal/options';
-import { getObjectFields } from '@restwell/internal/schemas';
+import { getObjectFields } from '@restwell/internal/schemas/object-fields';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { declarationError } from '../errors.ts';
 import type { Mapping, RouteOptions } from './route-options.ts';

@@ -1,17 +1,13 @@
 // Validates the route option `body`.
 
 import { finished } from 'node:stream';
-import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts';
-import { parseMediaType } from '@restwell/internal/media-types';
-import { hasBody, isBodyRead } from '@restwell/internal/request-body';
-import {
-  createTextValidator,
-  createValidator,
-  getTypeHint,
-  type Result,
-  type Validate,
-} from '@restwell/internal/schemas';
-import { FORM_TYPE } from '@restwell/internal/text-formats';
+import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts/layout';
+import { hasBody, isBodyRead } from '@restwell/internal/hosts/request';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
+import { getTypeHint } from '@restwell/internal/schemas/read-hints';
+import { createTextValidator } from '@restwell/internal/schemas/text-validator';
+import { createValidator, type Result, type Validate } from '@restwell/internal/schemas/validator';
+import { FORM_TYPE } from '@restwell/internal/text-formats/urlencoded';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Handler } from '../step.ts';

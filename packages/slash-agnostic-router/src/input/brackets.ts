@@ -1,7 +1,8 @@
 // Names with brackets, such as `files[]` and `lines[0][sku]`, in the query and in forms.
 
-import type { TypeHint } from '@restwell/internal/schemas';
-import { nestedObject, setOwnProperty } from '@restwell/internal/text-formats';
+import type { TypeHint } from '@restwell/internal/schemas/type-hint';
+import { nestedObject } from '@restwell/internal/text-formats/form-object';
+import { setOwnProperty } from '@restwell/internal/text-formats/objects';
 import { invalidInput } from './errors.ts';
 import type { Values } from './input.ts';
 

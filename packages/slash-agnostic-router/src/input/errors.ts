@@ -1,4 +1,4 @@
-import { getIssuePath } from '@restwell/internal/schemas';
+import { getIssuePath } from '@restwell/internal/schemas/validator';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import createError from 'http-errors';
 import type { InputError } from '../errors.ts';

@@ -1,5 +1,6 @@
 import { integerFrom, limitFrom, type Rule } from '@restwell/internal/options';
-import { ACCEPTS_EMPTY, createValidator, LIST_ITEM, type Result } from '@restwell/internal/schemas';
+import { ACCEPTS_EMPTY, LIST_ITEM } from '@restwell/internal/schemas/read-hints';
+import { createValidator, type Result } from '@restwell/internal/schemas/validator';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { KEEPS_EMPTY } from './scalars.ts';
 import {

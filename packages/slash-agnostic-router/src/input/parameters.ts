@@ -1,14 +1,11 @@
 // Validates the route options `params`, `query` and `headers`.
 
-import {
-  createTextValidator,
-  type FieldOrigin,
-  getFieldOrigin,
-  getTypeHint,
-  type Result,
-  type TypeHint,
-} from '@restwell/internal/schemas';
-import { setOwnProperty } from '@restwell/internal/text-formats';
+import { type FieldOrigin, getFieldOrigin } from '@restwell/internal/schemas/object-fields';
+import { getTypeHint } from '@restwell/internal/schemas/read-hints';
+import { createTextValidator } from '@restwell/internal/schemas/text-validator';
+import type { TypeHint } from '@restwell/internal/schemas/type-hint';
+import type { Result } from '@restwell/internal/schemas/validator';
+import { setOwnProperty } from '@restwell/internal/text-formats/objects';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Mapping } from '../declaring/route-options.ts';

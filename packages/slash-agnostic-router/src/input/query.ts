@@ -2,8 +2,9 @@
 // and drops every parameter after the first 1,000.
 
 import { isUtf8 } from 'node:buffer';
-import type { TypeHint } from '@restwell/internal/schemas';
-import { getQueryString, nestedObject, type Pair, unescapeBytes } from '@restwell/internal/text-formats';
+import type { TypeHint } from '@restwell/internal/schemas/type-hint';
+import { nestedObject, type Pair } from '@restwell/internal/text-formats/form-object';
+import { getQueryString, unescapeBytes } from '@restwell/internal/text-formats/urlencoded';
 import type { Request } from 'express';
 import { MAX_BRACKET_DEPTH, rejectUnnumberedRows } from './brackets.ts';
 import { invalidInput, tooManyParameters } from './errors.ts';

@@ -4,9 +4,9 @@ import {
   parseBoolean,
   parseDecimal,
   parseInteger,
-  type Result,
   TOO_LARGE,
-} from '@restwell/internal/schemas';
+} from '@restwell/internal/schemas/coercion';
+import type { Result } from '@restwell/internal/schemas/validator';
 import {
   type Bounds,
   describeBounds,

@@ -1,7 +1,7 @@
 // What the built-in schemas have in common.
 
 import { boolean, type Rule, validateOptions } from '@restwell/internal/options';
-import type { Result, Validate } from '@restwell/internal/schemas';
+import type { Result, Validate } from '@restwell/internal/schemas/validator';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A built-in schema. It is a Standard Schema and a Standard JSON Schema. */

@@ -1,8 +1,8 @@
 // What `autoRespond` needs beyond sending a result: whether the handler has begun a response of its own, and a safety
 // net for a handler that writes after the router has responded for it.
 
-import { countWriters, HEADER_METHODS, useDictionaryMode } from '@restwell/internal/hosts';
-import { abortResponse } from '@restwell/internal/response';
+import { useDictionaryMode } from '@restwell/internal/hosts/layout';
+import { abortResponse, countWriters, HEADER_METHODS } from '@restwell/internal/hosts/response';
 import type { NextFunction, Request, Response } from 'express';
 
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;

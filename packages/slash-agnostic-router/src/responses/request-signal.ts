@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { isClientGone, onResponseClose } from '@restwell/internal/hosts';
+import { isClientGone, onResponseClose } from '@restwell/internal/hosts/response';
 
 /** A registered symbol, so that every copy of the package gives the same signal. */
 const CONTROLLER = Symbol.for('restwell.requestSignal');

@@ -3,8 +3,8 @@
 import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
-import { countWriters, isClientGone, onResponseClose } from '@restwell/internal/hosts';
-import { parseMediaType } from '@restwell/internal/media-types';
+import { countWriters, isClientGone, onResponseClose } from '@restwell/internal/hosts/response';
+import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-options.ts';
 import { notFoundError, warn } from '../errors.ts';

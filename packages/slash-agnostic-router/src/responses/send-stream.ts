@@ -1,8 +1,16 @@
 import { AsyncResource } from 'node:async_hooks';
 import { finished, Readable } from 'node:stream';
-import { flushBody, flushHeaders, isClientGone, onResponseClose } from '@restwell/internal/hosts';
-import { getItemFormat, HEADERS_DELAY_MS, isSequenceType, isWebStream } from '@restwell/internal/item-streams';
-import { abortResponse, allowsBody } from '@restwell/internal/response';
+import {
+  abortResponse,
+  flushBody,
+  flushHeaders,
+  isClientGone,
+  onResponseClose,
+} from '@restwell/internal/hosts/response';
+import { getItemFormat, isSequenceType } from '@restwell/internal/item-streams/formats';
+import { isWebStream } from '@restwell/internal/item-streams/send-items';
+import { HEADERS_DELAY_MS } from '@restwell/internal/item-streams/writer';
+import { allowsBody } from '@restwell/internal/response/send';
 import type { NextFunction, Response } from 'express';
 import { failResponse } from './headers.ts';
 

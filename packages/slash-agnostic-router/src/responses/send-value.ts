@@ -1,15 +1,9 @@
-import { getAppSettings } from '@restwell/internal/hosts';
-import {
-  isBytes,
-  isNodeStream,
-  isSequenceType,
-  isWebStream,
-  sendItems,
-  toBytes,
-} from '@restwell/internal/item-streams';
-import { isJson } from '@restwell/internal/media-types';
-import { sendBody } from '@restwell/internal/response';
-import { tryStringifyJson } from '@restwell/internal/text-formats';
+import { getAppSettings } from '@restwell/internal/hosts/mocks';
+import { isBytes, isSequenceType, toUint8Array } from '@restwell/internal/item-streams/formats';
+import { isNodeStream, isWebStream, sendItems } from '@restwell/internal/item-streams/send-items';
+import { isJson } from '@restwell/internal/media-types/media-type';
+import { sendBody } from '@restwell/internal/response/send';
+import { tryStringifyJson } from '@restwell/internal/text-formats/stringify-json';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';
 import { failResponse, getResponseType, setLanguage } from './headers.ts';
@@ -54,7 +48,7 @@ const BINARY = 'application/octet-stream';
 function sendOtherKind(value: object, kind: BodyKind, res: Response, next: NextFunction): void {
   const type = getResponseType(res);
   if (kind === 'web-response') throw new TypeError('A web Response is a whole answer. Return it, or its body.');
-  if (isBytes(value)) sendBody(res, type ?? BINARY, toBytes(value));
+  if (isBytes(value)) sendBody(res, type ?? BINARY, toUint8Array(value));
   else if (kind === 'blob') sendStream((value as Blob).stream(), type ?? ((value as Blob).type || BINARY), res, next);
   else if (kind === 'stream') sendStream(value as Stream, type ?? BINARY, res, next);
   else if (kind === 'async-iterable' || isSequenceType(type)) sendIterable(value, undefined, res, next);

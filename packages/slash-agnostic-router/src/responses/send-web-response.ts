@@ -1,6 +1,6 @@
 import { brotliDecompressSync, constants } from 'node:zlib';
-import { isBytes, toBytes } from '@restwell/internal/item-streams';
-import { allowsBody } from '@restwell/internal/response';
+import { isBytes, toUint8Array } from '@restwell/internal/item-streams/formats';
+import { allowsBody } from '@restwell/internal/response/send';
 import type { NextFunction, Response } from 'express';
 import { failResponse, removeHeadersOnError } from './headers.ts';
 import { type Stream, sendStream } from './send-stream.ts';
@@ -60,7 +60,7 @@ function splitList(header: string): string[] {
 
 function sendContent(body: unknown, res: Response, next: NextFunction): void {
   if (body === null || body === undefined) res.end();
-  else if (isBytes(body)) res.end(toBytes(body));
+  else if (isBytes(body)) res.end(toUint8Array(body));
   else sendStream(body as Stream, res.getHeader('content-type')?.toString(), res, next, dropFalseEncoding);
 
   /** `new Response(fetched.body, fetched)` pairs decompressed bytes with the old headers. Only the bytes show that. */

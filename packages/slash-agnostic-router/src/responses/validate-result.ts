@@ -1,9 +1,11 @@
 // Responds for a route that declares `returns` or `yields`: chooses the status, validates the body, and sends the
 // schema's output. Nothing is set on the response until the body has passed.
 
-import { discardSource, getItemFormat, isIterable } from '@restwell/internal/item-streams';
+import { getItemFormat } from '@restwell/internal/item-streams/formats';
+import { discardSource, isIterable } from '@restwell/internal/item-streams/send-items';
 import { isThenable } from '@restwell/internal/options';
-import { createResponseValidator, getIssuePath, type Result } from '@restwell/internal/schemas';
+import { createResponseValidator } from '@restwell/internal/schemas/response-data';
+import { getIssuePath, type Result } from '@restwell/internal/schemas/validator';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';

@@ -1,6 +1,7 @@
 // What a route demands of a request beyond its path and method: the route options `when` and `consumes`.
-import { covers, type MediaType, parseMediaType } from '@restwell/internal/media-types';
-import { hasBody } from '@restwell/internal/request-body';
+
+import { hasBody } from '@restwell/internal/hosts/request';
+import { covers, type MediaType, parseMediaType } from '@restwell/internal/media-types/media-type';
 import type { Request } from 'express';
 import type { When } from '../declaring/route-options.ts';
 import { formValue, headerValue } from '../input/input.ts';

@@ -1,4 +1,4 @@
-import { type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { type MediaType, parseMediaType } from '@restwell/internal/media-types/media-type';
 import { type RouteMetadata, withRouteMetadata } from '@restwell/internal/route-metadata';
 import type { RouteDeclaration } from '../declaring/declarations.ts';
 import type { RouteInfo } from '../declaring/route-options.ts';

@@ -1,5 +1,6 @@
 // Compiles a route's declaration into all that can be worked out before a request comes.
-import { createNegotiator, type MediaType, parseMediaType } from '@restwell/internal/media-types';
+import { createNegotiator } from '@restwell/internal/media-types/accept';
+import { type MediaType, parseMediaType } from '@restwell/internal/media-types/media-type';
 import type { ChainLink, RouteDeclaration } from '../declaring/declarations.ts';
 import type { RouteInfo } from '../declaring/route-options.ts';
 import { inheritRouteOptions, type Mapping } from '../declaring/route-options.ts';

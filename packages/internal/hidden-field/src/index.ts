@@ -1,1 +1,0 @@
-export { crossSiteGuard, type FieldValues, fieldFinder, origins } from './field-finder.ts';
