@@ -2,7 +2,7 @@ import { hasBody, isBodyRead } from '@restwell/internal/hosts/request';
 import { aConverter, type Converter, findReader } from '@restwell/internal/media-types/converter';
 import { byteLimit, listOf, text, validateOptions } from '@restwell/internal/options';
 import { bodyReader } from '@restwell/internal/request-body/body-reader';
-import { appendVary } from '@restwell/internal/response/send';
+import { appendVary } from '@restwell/internal/response';
 import { parseQuery } from '@restwell/internal/text-formats/urlencoded';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { createNegotiator } from '@restwell/internal/media-types/accept';
 import { type Converter, canWrite, handles } from '@restwell/internal/media-types/converter';
 import { memoize, parseMediaType } from '@restwell/internal/media-types/media-type';
-import { appendVary, sendBody } from '@restwell/internal/response/send';
+import { appendVary, sendBody } from '@restwell/internal/response';
 import type { Response } from 'express';
 import createError from 'http-errors';
 

@@ -1,7 +1,8 @@
-import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
-import { makeNotModified } from '@restwell/internal/response/etags';
-import { appendVary } from '@restwell/internal/response/send';
+import { makeNotModified } from '@restwell/internal/etags';
+import { boolean, validateOptions } from '@restwell/internal/options';
+import { appendVary } from '@restwell/internal/response';
 import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
+import { isThenable } from '@restwell/internal/values';
 import type { NextFunction, Request, Response } from 'express';
 import createError from 'http-errors';
 import { entityTag, getModifiedTime, type ResourceState, setValidators } from './etag.ts';

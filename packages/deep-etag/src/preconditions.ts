@@ -1,6 +1,6 @@
 // Evaluates a request's preconditions, as RFC 9110, section 13 describes. This file knows nothing of Express.
 import type { IncomingHttpHeaders } from 'node:http';
-import { matchesEtag, parseEtags } from '@restwell/internal/response/etags';
+import { matchesEtag, parseEtags } from '@restwell/internal/etags';
 import { entityTag, formatVersion, getModifiedTime, type ResourceState, VARIANT_SEPARATOR } from './etag.ts';
 
 export interface ConditionalRequest {

@@ -3,10 +3,23 @@ import { isBodyRead } from '@restwell/internal/hosts/request';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { boolean, validateOptions } from '@restwell/internal/options';
 import { bodyReader } from '@restwell/internal/request-body/body-reader';
-import { FORM_RULES, formReading } from '@restwell/internal/request-body/formats';
-import { FORM_TYPE } from '@restwell/internal/text-formats/urlencoded';
+import { tooManyError } from '@restwell/internal/request-body/errors';
+import { FORM_RULES, formReading, type Pair } from '@restwell/internal/request-body/form';
+import {
+  charsetFromBom,
+  decodeText,
+  resolveAsciiCharset,
+  resolveCharset,
+  sniffCharset,
+} from '@restwell/internal/text-formats/charsets';
+import {
+  eachPair,
+  FORM_TYPE,
+  stripBom,
+  unescapeAscii,
+  unescapeBytes,
+} from '@restwell/internal/text-formats/urlencoded';
 import type { Request, RequestHandler } from 'express';
-import { parseForm } from './parse-form.ts';
 
 declare global {
   namespace Express {
@@ -66,4 +79,37 @@ export function formBodyForPut(options: FormBodyForPutOptions = {}): RequestHand
     if (isForm && methods.has(req.method) && !isBodyRead(req)) read(req, res, next);
     else next();
   };
+}
+
+/**
+ * The fields of an urlencoded body, in order. The charset is that of a byte-order mark, else `label`, else the
+ * `_charset_` field's, else `fallback`. body-parser knows only two charsets and URLSearchParams one, and both turn
+ * invalid bytes into U+FFFD.
+ */
+function parseForm(body: Buffer, label: string | undefined, fallback: string, fieldLimit: number): Pair[] {
+  const detected = charsetFromBom(body) ?? (label && isUtf16(resolveCharset(label)) ? sniffCharset(body) : undefined);
+  const bytes = detected && isUtf16(detected) ? Buffer.from(decodeText(body, detected)) : body;
+
+  const pairs: Pair[] = [];
+  let charsetField: string | undefined;
+  eachPair(stripBom(bytes.toString('latin1')), (name, value) => {
+    if (pairs.length === fieldLimit) throw tooManyError('fields', fieldLimit);
+    if (name === '_charset_') charsetField ??= unescapeBytes(value).toString('latin1').trim();
+    pairs.push([name, value]);
+  });
+
+  const charset = resolveAsciiCharset(detected || label || charsetField || fallback);
+  for (const pair of pairs) {
+    pair[0] = decode(pair[0], charset);
+    pair[1] = decode(pair[1], charset);
+  }
+  return pairs;
+}
+
+function isUtf16(charset: string): boolean {
+  return charset === 'utf-16le' || charset === 'utf-16be';
+}
+
+function decode(escaped: string, charset: string): string {
+  return (charset === 'utf-8' ? unescapeAscii(escaped) : undefined) ?? decodeText(unescapeBytes(escaped), charset);
 }

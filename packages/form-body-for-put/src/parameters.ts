@@ -1,6 +1,6 @@
 import { FORM_PAIRS, type RequestFlags } from '@restwell/internal/hosts/layout';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
-import type { Pair } from '@restwell/internal/text-formats/form-object';
+import type { Pair } from '@restwell/internal/request-body/form';
 import { FORM_TYPE, parseQuery } from '@restwell/internal/text-formats/urlencoded';
 import type { Request } from 'express';
 

@@ -92,8 +92,3 @@ export const byteLimit: Rule = {
     return Number.isSafeInteger(bytes) && bytes >= 0;
   },
 };
-
-/** Whether the result of a user's function must be awaited. Any thenable counts, such as an ORM's query. */
-export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
-  return typeof (value as Partial<PromiseLike<Value>> | undefined)?.then === 'function';
-}

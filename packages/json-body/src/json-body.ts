@@ -2,8 +2,8 @@ import { isBodyRead } from '@restwell/internal/hosts/request';
 import { memoize, parseMediaType } from '@restwell/internal/media-types/media-type';
 import { boolean, byteLimit, limitFrom, listOf, oneOf, type Rule, validateOptions } from '@restwell/internal/options';
 import { bodyReader } from '@restwell/internal/request-body/body-reader';
-import { parseJsonBody } from '@restwell/internal/request-body/formats';
-import { MAX_DEPTH } from '@restwell/internal/text-formats/objects';
+import { parseJsonBody } from '@restwell/internal/text-formats/parse-json';
+import { MAX_DEPTH } from '@restwell/internal/values';
 import type { RequestHandler } from 'express';
 import typeIs from 'type-is';
 

@@ -3,9 +3,13 @@ import { isBodyRead } from '@restwell/internal/hosts/request';
 import { parseMediaType, parseParameters } from '@restwell/internal/media-types/media-type';
 import { limitFrom, validateOptions } from '@restwell/internal/options';
 import { bodyReader } from '@restwell/internal/request-body/body-reader';
-import { FORM_RULES, formCharset, formReading } from '@restwell/internal/request-body/formats';
-import { charsetFromBom, decodeText, resolveCharset } from '@restwell/internal/text-formats/charsets';
-import type { Pair } from '@restwell/internal/text-formats/form-object';
+import { FORM_RULES, formReading, type Pair } from '@restwell/internal/request-body/form';
+import {
+  charsetFromBom,
+  decodeText,
+  resolveAsciiCharset,
+  resolveCharset,
+} from '@restwell/internal/text-formats/charsets';
 import type { Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { type Part, PartSplitter } from './part-splitter.ts';
@@ -79,7 +83,7 @@ type Entry = [name: string, value: string | File];
 /** The fields and files in order. Text is in its part's charset, else the `_charset_` field's, else `fallback`. */
 export function toEntries(parts: readonly Part[], body: Buffer, fallback: string): Entry[] {
   const charsetField = parts.find(({ headers }) => headers.name === '_charset_' && headers.filename === undefined);
-  const charset = formCharset(
+  const charset = resolveAsciiCharset(
     (charsetField && body.toString('latin1', charsetField.start, charsetField.end).trim()) || fallback,
   );
 

@@ -1,4 +1,5 @@
 import { listHooks } from '@restwell/internal/route-metadata';
+import { tryDecode } from '@restwell/internal/values';
 import type { Operation } from './document.ts';
 import type { RouteGroup } from './routes.ts';
 
@@ -29,19 +30,11 @@ const declaredId = ({ routes }: RouteGroup): string | undefined =>
 
 /** `GET /books/{id}` gives `getBooksById`. The id keeps to ASCII, because generators make a function's name of it. */
 function generateId({ method, template }: RouteGroup): string {
-  const text = decodePath(template.path.replaceAll('{', ' by '))
+  const text = tryDecode(template.path.replaceAll('{', ' by '))
     .normalize('NFKD')
     .replace(/\p{Mark}/gu, '');
   const words = text.match(/[a-z\d]+/gi) ?? ['root'];
   return method + words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }
 
 /** The summary, description, tags and deprecation of an operation, joined from all its routes. */

@@ -1,7 +1,7 @@
 // JSON Patch (RFC 6902). fast-json-patch copies from `/constructor` and throws on bigints; rfc6902 writes to prototypes.
-import { setOwnProperty } from '@restwell/internal/text-formats/objects';
+import { isPlainObject, setOwnProperty } from '@restwell/internal/values';
 import createError from 'http-errors';
-import { cloneAsJson, estimateSize, isEqual, isPlainObject, type PlainObject, validateDepth } from './values.ts';
+import { cloneAsJson, estimateSize, isEqual, type PlainObject, validateDepth } from './values.ts';
 
 /** Without this limit, thirty copies of a value into itself would make a billion. */
 const MAX_COPIED_BYTES = 1024 * 1024;

@@ -1,5 +1,5 @@
-import { setOwnProperty } from '@restwell/internal/text-formats/objects';
-import { isPlainObject, type PlainObject } from './values.ts';
+import { isPlainObject, setOwnProperty } from '@restwell/internal/values';
+import type { PlainObject } from './values.ts';
 
 /** Applies a JSON Merge Patch (RFC 7396) that has passed `validatePatch`. It changes the target, and never the patch. */
 export function applyMergePatch(target: unknown, patch: unknown, keepNulls: boolean): unknown {

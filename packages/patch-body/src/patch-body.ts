@@ -1,15 +1,16 @@
 import { isBodyRead } from '@restwell/internal/hosts/request';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
-import { boolean, isThenable, validateOptions } from '@restwell/internal/options';
+import { boolean, validateOptions } from '@restwell/internal/options';
 import { bodyReader } from '@restwell/internal/request-body/body-reader';
 import { bodyParseError } from '@restwell/internal/request-body/errors';
-import { parseJsonBody } from '@restwell/internal/request-body/formats';
 import { withMiddlewareMetadata } from '@restwell/internal/route-metadata';
+import { parseJsonBody } from '@restwell/internal/text-formats/parse-json';
+import { isPlainObject, isThenable } from '@restwell/internal/values';
 import type { NextFunction, Request, Response } from 'express';
 import createError from 'http-errors';
 import { applyJsonPatch, parseJsonPatch } from './json-patch.ts';
 import { applyMergePatch } from './merge-patch.ts';
-import { cloneAsJson, isPlainObject, validatePatch } from './values.ts';
+import { cloneAsJson, validatePatch } from './values.ts';
 
 export interface PatchBodyOptions {
   /** Whether `null` in a merge patch stores `null`, instead of removing the key. Default: false. */

@@ -1,24 +1,18 @@
 // A patch works on arrays and plain objects. Anything else, such as a bigint or a file, is a single value.
-import { setOwnProperty, unwrapCollection } from '@restwell/internal/text-formats/objects';
+
+import { unwrapCollection } from '@restwell/internal/text-formats/stringify-json';
+import { callToJson, isObject, isPlainObject, setOwnProperty } from '@restwell/internal/values';
 import createError from 'http-errors';
 
 export type PlainObject = Record<string, unknown>;
 
 const MAX_DEPTH = 256;
 
-/** Whether this is a plain object, of any realm. */
-export function isPlainObject(value: unknown): value is PlainObject {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 /** A deep copy in the shape of the value's JSON, as a client would send it back. Bigints and files stay as they are. */
 export function cloneAsJson(original: unknown, depth = 0): unknown {
-  if (typeof original !== 'object' || original === null || isBinary(original)) return original;
-  const { toJSON } = original as { toJSON?: unknown };
-  const value = unwrapCollection(typeof toJSON === 'function' ? toJSON.call(original) : original);
-  if (typeof value !== 'object' || value === null) return value;
+  if (!isObject(original) || isBinary(original)) return original;
+  const value = unwrapCollection(callToJson(original));
+  if (!isObject(value)) return value;
   if (depth === MAX_DEPTH) {
     throw new TypeError(`patchBody: the current value refers to itself, or is over ${MAX_DEPTH} deep`);
   }

@@ -1,6 +1,7 @@
 import { abortResponse } from '@restwell/internal/hosts/response';
 import { isJson, withUtf8 } from '@restwell/internal/media-types/media-type';
-import { aFunction, integerFrom, isThenable, object, type Rule, validateOptions } from '@restwell/internal/options';
+import { aFunction, integerFrom, object, type Rule, validateOptions } from '@restwell/internal/options';
+import { isThenable } from '@restwell/internal/values';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import createError from 'http-errors';
 import { bareProblem, type Problem, parseProblem, toJson, toPublicError, withMembers } from './problem.ts';

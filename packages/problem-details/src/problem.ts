@@ -1,6 +1,8 @@
 // Decides what a client may see of an error, and writes that as JSON.
+
 import { STATUS_CODES } from 'node:http';
-import { unwrapCollection } from '@restwell/internal/text-formats/objects';
+import { unwrapCollection } from '@restwell/internal/text-formats/stringify-json';
+import { isPlainObject } from '@restwell/internal/values';
 import { asFields, type Fields, fromBoom, fromMulter, isErrorStatus, isUpstreamError } from './third-party-errors.ts';
 
 /** An RFC 9457 problem document, as `problemDetails` writes it. An error's `problem` may add members. */
@@ -66,6 +68,7 @@ const STRING_MEMBERS = ['type', 'title', 'detail', 'instance'];
 
 /** Adds the members of an error's `problem`. Throws if one does not have the type that RFC 9457 gives it. */
 export function withMembers(problem: Problem, members: unknown): Problem {
+  // An instance of a class may hold secrets.
   if (!isPlainObject(members)) return problem;
   // Functions are left out, because a `toJSON` would replace the whole document.
   const entries = Object.entries(members).filter(([, value]) => value !== undefined && typeof value !== 'function');
@@ -75,13 +78,6 @@ export function withMembers(problem: Problem, members: unknown): Problem {
     }
   }
   return { ...problem, ...Object.fromEntries(entries), status: problem.status };
-}
-
-/** An instance of a class may hold secrets. A plain object from another realm, as under Jest, counts as plain. */
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Like `JSON.stringify`, but writes a bigint as a string, a `Map` as an object and a `Set` as an array. */

@@ -1,5 +1,5 @@
+import { makeNotModified, matchesEtag } from '@restwell/internal/etags';
 import { isClosed } from '@restwell/internal/hosts/response';
-import { makeNotModified, matchesEtag } from '@restwell/internal/response/etags';
 import type { Request, Response } from 'express';
 import { HeldResponse } from './held-response.ts';
 import { findCallback, getLastChunk, isUtf8Text, setStatusAndHeaders, toBuffer } from './node-arguments.ts';

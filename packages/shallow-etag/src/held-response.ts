@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
+import { ByteCollector } from '@restwell/internal/byte-collector';
 import { acceptsTextAsBytes } from '@restwell/internal/hosts/mocks';
 import { sealHeaders } from '@restwell/internal/hosts/response';
-import { ByteCollector } from '@restwell/internal/request-body/byte-collector';
 
 /** Holds back a streamed response's headers and buffers its body, while to all other code the headers look sent. */
 export class HeldResponse {

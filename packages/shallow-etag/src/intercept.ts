@@ -1,6 +1,7 @@
 // Replaces the methods that write a response. All responses share the replacements, so a request creates no closures.
+
+import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/etags';
 import { sendsThroughEnd } from '@restwell/internal/hosts/mocks';
-import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response/etags';
 import type { Response } from 'express';
 import { EtagWriter, type Replacements, type Settings } from './etag-writer.ts';
 

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { hash } from 'node:crypto';
+import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/etags';
 import { useDictionaryMode } from '@restwell/internal/hosts/layout';
 import { aFunction, boolean, byteLimit, integerFrom, toBytes, validateOptions } from '@restwell/internal/options';
-import { SHALLOW_ETAG_ACTIVE } from '@restwell/internal/response/etags';
 import etag from 'etag';
 import type { Request, RequestHandler, Response } from 'express';
 import type { EtagGenerator, Settings } from './etag-writer.ts';

@@ -9,7 +9,7 @@
 // Each guard and each route is a list of steps. `#advance` runs the next step of the current list, and the `#enter…`
 // methods move on to the next list.
 import { traceRoute } from '@restwell/internal/hosts/tracing';
-import { isThenable } from '@restwell/internal/options';
+import { isThenable } from '@restwell/internal/values';
 import type { NextFunction, Request, Response } from 'express';
 import { type GuardCall, type GuardTable, inErrorOrder, isSameCall } from './guards/guard-table.ts';
 import { type InputRequest, NO_INPUT } from './input/input.ts';

@@ -1,4 +1,4 @@
-export { event, type StreamEvent } from '@restwell/internal/item-streams/event';
+export { event, type StreamEvent } from '@restwell/internal/item-streams/formats';
 export type { Mapping, RouteInfo, When } from './declaring/route-options.ts';
 export type { InputError } from './errors.ts';
 export { type ListOptions, list } from './input/list.ts';

@@ -1,6 +1,6 @@
 import { useDictionaryMode } from '@restwell/internal/hosts/layout';
-import { getMountedPath, isCaseSensitive } from '@restwell/internal/hosts/mocks';
-import { hasMiscutMount } from '@restwell/internal/hosts/mount-path';
+import { isCaseSensitive } from '@restwell/internal/hosts/mocks';
+import { getMountedPath, hasMiscutMount } from '@restwell/internal/hosts/mount-path';
 import { boolean, oneOf, validateOptions } from '@restwell/internal/options';
 import type { NextFunction, Request, Response } from 'express';
 import { DECLARATIONS, Declarations, type LoaderDeclaration } from './declaring/declarations.ts';

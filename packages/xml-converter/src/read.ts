@@ -1,5 +1,5 @@
 // Turns a parsed XML element into a plain value.
-import { setOwnProperty } from '@restwell/internal/text-formats/objects';
+import { setOwnProperty } from '@restwell/internal/values';
 import { XmlCdata, XmlElement, XmlText } from '@rgrove/parse-xml';
 import {
   isBlank,

@@ -1,5 +1,7 @@
 // Written by hand: XML builders throw on, drop or pass through the names and characters that XML forbids.
-import { unwrapCollection } from '@restwell/internal/text-formats/objects';
+
+import { unwrapCollection } from '@restwell/internal/text-formats/stringify-json';
+import { callToJson } from '@restwell/internal/values';
 import {
   escapeForbidden,
   escapeName,
@@ -22,8 +24,7 @@ const tag = (name: string, attributes: string, content: string): string =>
 
 /** The value that `JSON.stringify` would write, or `undefined` if it would leave the key out. */
 function toJsonValue(value: unknown): unknown {
-  const { toJSON } = (value ?? {}) as { toJSON?: unknown };
-  const result: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value;
+  const result = callToJson(value);
   if (typeof result === 'function' || typeof result === 'symbol') return undefined;
   if (typeof result === 'number') return Number.isFinite(result) ? result : null;
   if (typeof result !== 'object' || result === null) return result;

@@ -1,7 +1,7 @@
 import type { Converter } from '@restwell/internal/media-types/converter';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { type Rule, validateOptions } from '@restwell/internal/options';
-import { decodeText, resolveCharset, sniffCharset } from '@restwell/internal/text-formats/charsets';
+import { decodeXml } from '@restwell/internal/text-formats/charsets';
 import { parseXml, type XmlDocument, XmlDocumentType, type XmlElement, XmlError } from '@rgrove/parse-xml';
 import { escapeName } from './conventions.ts';
 import { readRoot, tooDeepError, xmlError } from './read.ts';
@@ -44,24 +44,8 @@ export function xmlConverter(options: XmlConverterOptions = {}): Converter {
     mediaTypes: ['application/xml', 'text/xml'],
     canRead: isXmlData,
     write: (value) => writeXml(value, root, item),
-    read: (body, type) => (body.length === 0 ? undefined : readRoot(parse(decode(body, type)), item)),
+    read: (body, type) => (body.length === 0 ? undefined : readRoot(parse(decodeXml(body, type)), item)),
   };
-}
-
-const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
-
-/** A byte-order mark overrules Content-Type, which overrules the XML declaration (RFC 7303, section 3.2). */
-function decode(bytes: Uint8Array, type: string): string {
-  return decodeText(bytes, sniffCharset(bytes) ?? getDeclaredCharset(bytes, type)).replace(/^\uFEFF/, '');
-}
-
-function getDeclaredCharset(bytes: Uint8Array, type: string): string {
-  const label =
-    parseMediaType(type)?.parameters.get('charset') ||
-    DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
-  const charset = resolveCharset(label ?? 'utf-8');
-  // Real UTF-16 would have been sniffed. .NET's StringWriter declares it for text that is then saved as UTF-8.
-  return charset.startsWith('utf-16') ? 'utf-8' : charset;
 }
 
 /** The root element of a well-formed document that has no DOCTYPE. */

@@ -3,12 +3,11 @@ import { AsyncResource } from 'node:async_hooks';
 import type { NextFunction, Request } from 'express';
 import createError from 'http-errors';
 import { getContentEncoding, hasBody, isAborted, isBodyRead } from '../hosts/request.ts';
-import { getBufferedBody, shouldWaitForBody } from '../hosts/unread-body.ts';
+import { getBufferedBody, peek, shouldWaitForBody } from '../hosts/unread-body.ts';
 import { type MediaType, parseMediaType } from '../media-types/media-type.ts';
 import { type ByteLimit, listOf, type Rule, toBytes } from '../options.ts';
 import { abortedError } from '../request-body/errors.ts';
 import { FORM_TYPE, spellingsOf } from '../text-formats/urlencoded.ts';
-import { peek } from './peek.ts';
 import {
   type Decode,
   FieldSearch,
@@ -79,8 +78,8 @@ export function fieldFinder(
     };
     // Packets arrive in the connection's async context. `AsyncResource.bind` would do, but is slow on Node 20.
     const context = new AsyncResource('restwell.peek');
-    peek(req, maxBytes, inspect, (error) => {
-      context.runInAsyncScope(next, undefined, error ?? decodeAndApply(req, search));
+    peek(req, maxBytes, inspect, (isCutOff) => {
+      context.runInAsyncScope(next, undefined, isCutOff ? abortedError() : decodeAndApply(req, search));
     });
   }
 

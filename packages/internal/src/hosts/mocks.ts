@@ -5,7 +5,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 
-/** A mock's methods do not identify it: an Express app gives it a stream's prototype, whose members mostly throw. */
+/**
+ * A mock's methods do not identify it: an Express app gives it a stream's prototype, whose members mostly throw.
+ *
+ * @package
+ */
 export function isMock(req: IncomingMessage): boolean {
   return !((req.readable || req.readableEnded || req.destroyed) && typeof req.read === 'function');
 }
@@ -60,13 +64,6 @@ export function acceptsTextAsBytes(res: ServerResponse): boolean {
 /** Whether a body that is given to `res.send` goes on to `res.end`. A mock's `send` records the body itself. */
 export function sendsThroughEnd(res: Response): boolean {
   return !(Object.hasOwn(res, 'send') && isMock(res.req));
-}
-
-/** The request's path below the mount path, still encoded. */
-export function getMountedPath(req: Request): string {
-  // A mock's `path` is a fixed value, which keeps the mount path that Express cuts off `url`.
-  if (req.baseUrl === '' || !Object.hasOwn(req, 'path')) return req.path;
-  return req.url.replace(/^[^/?]+\/\/[^/?]*/, '').replace(/[?#].*/s, '');
 }
 
 const NO_SETTINGS = {};

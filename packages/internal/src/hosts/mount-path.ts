@@ -14,6 +14,12 @@ interface RouterNode {
 const ORIGIN = /^[^/?]+\/\/[^/?]*/;
 const DOUBLED_SLASH = /[/\\]{2}/;
 
+/** The request's path below the mount path, still encoded. */
+export function getMountedPath(req: Request): string {
+  // A mock's `path` is a fixed value, which keeps the mount path that Express cuts off `url`.
+  return req.baseUrl === '' || !Object.hasOwn(req, 'path') ? req.path : rawPath(req.url);
+}
+
 /**
  * Whether Express may have cut more than the mount path off the URL that `middleware` is about to route.
  *

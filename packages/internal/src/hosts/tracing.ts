@@ -1,6 +1,8 @@
 // Tells OpenTelemetry and Sentry which route handles a request. Both are found through their own globals, so Restwell
 // depends on neither.
+
 import type { Request } from 'express';
+import { tryDecode } from '../values.ts';
 
 /** A tracer's span for the current request. */
 interface ServerSpan {
@@ -132,12 +134,4 @@ function replaceValuesWithNames(segments: readonly string[], params: Request['pa
     end = start;
   }
   return named;
-}
-
-function tryDecode(segment = ''): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
 }

@@ -1,10 +1,11 @@
 // Looks at a request's body without reading it, so that a later parser still gets every byte.
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ByteCollector, chunkToBytes } from '../byte-collector.ts';
 import { END_HELD, type RequestFlags } from './layout.ts';
 import { divertMockBody, isMock } from './mocks.ts';
 import { USE_PRIVATE_FIELDS } from './private-fields.ts';
-import { getHttp2Stream } from './request.ts';
+import { getHttp2Stream, isAborted } from './request.ts';
 
 /** A chunk is a string after `setEncoding`. In Node's own list, a chunk that has been read is `null`. */
 type Chunks = readonly (Buffer | string | null)[];
@@ -23,8 +24,54 @@ export function getBufferedBody(req: IncomingMessage): Buffer | undefined {
   return Buffer.isBuffer(first) && String(first.length) === req.headers['content-length'] ? first : undefined;
 }
 
+/** Gets all the bytes that have arrived so far, each time there are more. Returns true when it has seen enough. */
+type Inspect = (bytes: Buffer, ended: boolean) => boolean;
+
+/**
+ * Shows `inspect` at most `limit` bytes of a body and then calls `done`, leaving the body unread. `isCutOff` says
+ * that the client left before `inspect` had seen enough.
+ *
+ * Chunks are held back as they arrive, and delivered after `done`. Using `read()` and `unshift()` would have side
+ * effects: an earlier `data` listener gets the bytes twice, an empty body ends, `fetch` calls the stream disturbed, and
+ * Node stops draining a request that is rejected unread.
+ */
+export function peek(req: IncomingMessage, limit: number, inspect: Inspect, done: (isCutOff: boolean) => void): void {
+  const seen = new ByteCollector();
+
+  function hasSeenEnough(ended: boolean): boolean {
+    if (seen.length <= limit) return inspect(seen.bytes(), ended) || ended;
+    inspect(seen.bytes().subarray(0, limit), false);
+    return true;
+  }
+
+  const isComplete = isBodyComplete(req);
+  for (const chunk of getBufferedChunks(req)) if (chunk) seen.add(chunkToBytes(chunk, req));
+  if ((seen.length > 0 || isComplete) && hasSeenEnough(isComplete)) {
+    done(false);
+    return;
+  }
+  const alreadyBuffered = seen.length;
+
+  function onChunk(chunk: Buffer | null): boolean {
+    const ended = chunk === null;
+    if (!ended) seen.add(chunk);
+    if (!hasSeenEnough(ended)) return true;
+    // An HTTP/2 body that was cut off ends as if it were complete.
+    finish(ended && isAborted(req));
+    const held = seen.bytes().subarray(alreadyBuffered);
+    const wantsMore = held.length === 0 || pushBody(req, held);
+    return ended ? pushBody(req, null) : wantsMore;
+  }
+  function finish(isCutOff: boolean): void {
+    stopDiverting();
+    done(isCutOff);
+  }
+  const stopDiverting = divertBody(req, onChunk, () => finish(true));
+  resumeUpload(req);
+}
+
 /** The chunks that have arrived so far. They stay unread. */
-export function getBufferedChunks(req: IncomingMessage): Chunks {
+function getBufferedChunks(req: IncomingMessage): Chunks {
   if (isMock(req) || req.readableLength === 0) return [];
   const chunks = getReadableBuffer(req);
   const length = chunks?.reduce((sum, chunk) => sum + (chunk?.length ?? 0), 0);
@@ -63,7 +110,7 @@ function readAndPutBack(req: IncomingMessage): Chunks {
 }
 
 /** Whether the buffered chunks of an unread request are all of its body. */
-export function isBodyComplete(req: IncomingMessage & RequestFlags): boolean {
+function isBodyComplete(req: IncomingMessage & RequestFlags): boolean {
   if (isMock(req)) return false;
   // The length comes first, because a serverless adapter's request is `complete` before it has pushed anything.
   const declared = Number(req.headers['content-length']);
@@ -75,7 +122,7 @@ export function isBodyComplete(req: IncomingMessage & RequestFlags): boolean {
  * Gives each chunk that arrives to `onChunk`, and not to the request, until the returned function is called. `null` is
  * the end of the body. The caller delivers the chunks later with `pushBody`, so to other code they only arrive late.
  */
-export function divertBody(
+function divertBody(
   req: IncomingMessage & RequestFlags,
   onChunk: (chunk: Buffer | null) => boolean,
   onAbort: () => void,
@@ -96,14 +143,14 @@ export function divertBody(
 }
 
 /** Delivers a diverted chunk, or with `null` the end of the body. Returns false when the request's buffer is full. */
-export function pushBody(req: IncomingMessage & RequestFlags, chunk: Buffer | null): boolean {
+function pushBody(req: IncomingMessage & RequestFlags, chunk: Buffer | null): boolean {
   if (isMock(req)) return chunk === null ? req.emit('end') : req.emit('data', chunk);
   if (chunk === null) req[END_HELD] = false;
   return req.push(chunk);
 }
 
 /** Makes the host go on pushing the body into the request, without reading any of it. */
-export function resumeUpload(req: IncomingMessage): void {
+function resumeUpload(req: IncomingMessage): void {
   if (isMock(req)) return;
   const stream = getHttp2Stream(req);
   // Node's HTTP/1 parser pushes by itself. HTTP/2, Bun and serverless adapters wait for a read.

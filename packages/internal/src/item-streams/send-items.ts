@@ -1,10 +1,8 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Readable } from 'node:stream';
 import type { Response } from 'express';
 import { abortResponse } from '../hosts/response.ts';
-import { isThenable } from '../options.ts';
-import { isEvent } from './event.ts';
-import { createEncoder, getItemFormat } from './formats.ts';
+import { isNodeStream, isThenable, isWebStream } from '../values.ts';
+import { createEncoder, getItemFormat, isEvent } from './formats.ts';
 import { ItemStreamWriter } from './writer.ts';
 
 interface SendItemsOptions {
@@ -108,21 +106,4 @@ export function discardSource(iterable: object): void {
   Promise.resolve()
     .then(() => openSource(iterable).return?.())
     .catch(ignore);
-}
-
-export function isIterable(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  return Symbol.asyncIterator in value || Symbol.iterator in value || isWebStream(value);
-}
-
-/** `pipe` alone does not make a stream: every value of Effect's has one. */
-export function isNodeStream(value: object): value is Readable {
-  const { pipe, on } = value as Partial<Readable>;
-  return typeof pipe === 'function' && typeof on === 'function';
-}
-
-/** `getReader` alone does not make a stream: Sequelize gives one to a model that belongs to a "Reader". */
-export function isWebStream(value: object): value is ReadableStream {
-  const { getReader, pipeTo } = value as Partial<ReadableStream>;
-  return typeof getReader === 'function' && typeof pipeTo === 'function';
 }

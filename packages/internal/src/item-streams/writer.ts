@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import { flushBody, flushHeaders, isClientGone, onResponseClose } from '../hosts/response.ts';
 import { withUtf8 } from '../media-types/media-type.ts';
-import { allowsBody } from '../response/send.ts';
+import { allowsBody } from '../response.ts';
 
 /** How long an event stream's headers wait for the first item, so that an early error still gets its own status. */
 export const HEADERS_DELAY_MS = 800;

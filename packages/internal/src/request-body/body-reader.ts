@@ -5,12 +5,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { finished, Readable } from 'node:stream';
 import bodyParser from 'body-parser';
 import type { NextFunction, Request, Response } from 'express';
+import { ByteCollector, chunkToBytes } from '../byte-collector.ts';
 import { useDictionaryMode } from '../hosts/layout.ts';
 import { getBodyStream } from '../hosts/mocks.ts';
 import { getContentEncoding, getHttp2Stream, hasBody, isAborted, markBodyRead } from '../hosts/request.ts';
 import { getBufferedBody, shouldWaitForBody } from '../hosts/unread-body.ts';
 import { type ByteLimit, toBytes } from '../options.ts';
-import { ByteCollector, chunkToBytes } from './byte-collector.ts';
 import {
   abortedError,
   bodyParseError,

@@ -51,10 +51,7 @@ export function bodyParseError(thrown: unknown, bytes?: Buffer): Error {
     name === 'SyntaxError' || (fields.type === 'entity.parse.failed' && (!isClientError || status === 400));
   if (!isSyntaxError) return createError(isClientError ? status : 400, text, fields);
   const error = createError(isClientError ? status : 400, new SyntaxError(text), fields);
-  return attachBody(error, typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_ATTACHED_BYTES));
-}
-
-/** Sets `error.body`. It is not enumerable, so that logging the error does not show a password from the body. */
-export function attachBody<Failure extends Error>(error: Failure, body: string | undefined): Failure {
-  return Object.defineProperty(error, 'body', { value: body, writable: true, configurable: true });
+  const value = typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_ATTACHED_BYTES);
+  // `body` is not enumerable, so that logging the error does not show a password from it.
+  return Object.defineProperty(error, 'body', { value, writable: true, configurable: true });
 }

@@ -2,8 +2,8 @@
 // The rules are those under "Type coercion" in the router's docs/route-options.md.
 
 import createError from 'http-errors';
-import { setOwnProperty } from '../text-formats/objects.ts';
 import { MAX_BIGINT_DIGITS, parseJson } from '../text-formats/parse-json.ts';
+import { setOwnProperty } from '../values.ts';
 import { TypeHint, type Variant } from './type-hint.ts';
 
 /** Where text came from. `parameter` is one path parameter or header, and `parameters` an object of them. */
@@ -115,7 +115,7 @@ export class Coercion {
       if (value.length === 1 && value[0] === '' && this.#source !== 'xml') return this.#fromText('', hint, rejected, 0);
       // Repeated wrappers, as in `<lines><line/></lines><lines><line/></lines>`, would each become a row of defaults.
       const isWrapper = (item: unknown): item is Fields =>
-        isPlainObject(item) && Object.keys(item).length === 1 && wrapsRows(item, hint.item(0).fieldNames);
+        hasFields(item) && Object.keys(item).length === 1 && wrapsRows(item, hint.item(0).fieldNames);
       const isWrapped = this.#source === 'xml' && value.length > 0 && hint.tupleLength === 0 && value.every(isWrapper);
       return this.#coerceItems(
         isWrapped ? value.flatMap((item) => Object.values(item).flat()) : value,
@@ -125,7 +125,7 @@ export class Coercion {
       );
     }
     if (value instanceof Blob && isJsonType(value.type) && expectsJson(hint)) return this.#fromJsonPart(value, hint);
-    const isObject = isPlainObject(value);
+    const isObject = hasFields(value);
     if (isObject && hint.has('object') && (!hint.has('array') || isRow(value, hint))) {
       return this.#coerceFields(value, hint, rejected);
     }
@@ -232,7 +232,7 @@ export class Coercion {
   }
 }
 
-const isPlainObject = (value: unknown): value is Fields => Object.prototype.toString.call(value) === '[object Object]';
+const hasFields = (value: unknown): value is Fields => Object.prototype.toString.call(value) === '[object Object]';
 const isJsonType = (type: string): boolean => /^application\/(?:[\w.-]+\+)?json *(?:;|$)/.test(type);
 const isStructured = (hint: TypeHint): boolean => hint.has('object') || hint.has('array');
 const mayBeText = (hint: TypeHint): boolean => hint.has('string') || hint.has('any');
@@ -256,7 +256,7 @@ function isRow(object: Fields, hint: TypeHint): boolean {
 /** Whether an undeclared field holds an object that has only a row's fields. */
 function wrapsRows(object: Fields, names: ReadonlySet<string>): boolean {
   const looksLikeRow = (value: unknown): boolean =>
-    isPlainObject(value) && Object.keys(value).every((key) => names.has(key));
+    hasFields(value) && Object.keys(value).every((key) => names.has(key));
   return (
     names.size > 0 && Object.keys(object).some((key) => !names.has(key) && [object[key]].flat().some(looksLikeRow))
   );

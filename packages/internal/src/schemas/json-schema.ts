@@ -2,11 +2,10 @@
 // one date in it, and publishes some keywords that do not hold for the data on the wire.
 
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { isThenable } from '../options.ts';
+import { isThenable } from '../values.ts';
 import { getFieldOrigin, pickProperty } from './object-fields.ts';
 import { LIST_ITEM } from './read-hints.ts';
-import { createValidator } from './validator.ts';
-import { isZod4, type Zod4 } from './zod.ts';
+import { createValidator, isZod4, type Zod4 } from './validator.ts';
 
 type JsonSchema = Record<string, unknown>;
 type Named = { name: string } | undefined;

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isObject } from '../values.ts';
 import { Coercion, type Rejections, type TextSource } from './coercion.ts';
 import { getTypeHint } from './read-hints.ts';
 import { createValidator, getIssuePath, type Result, type Validate } from './validator.ts';
@@ -67,7 +68,7 @@ function findRejections(value: unknown, issues: Issues): Rejections {
 function getChild(parent: unknown, key: string): unknown {
   // An object schema looks for its fields on a JSON part too, so such an issue is about the part.
   if (parent instanceof Blob) return parent;
-  return typeof parent === 'object' && parent !== null ? (parent as Record<string, unknown>)[key] : undefined;
+  return isObject(parent) ? parent[key] : undefined;
 }
 
 function explain(result: Result, { explanations }: Coercion): Result {

@@ -2,6 +2,7 @@
 // @exodus/bytes follows the WHATWG Encoding Standard in both. A bundler for browsers resolves this entry to the
 // browser's own decoder, without the tables.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { parseMediaType } from '../media-types/media-type.ts';
 
 /** Text that cannot be decoded, with its HTTP status and error code. */
 export class CharsetError extends Error {
@@ -24,6 +25,15 @@ export function resolveCharset(label: string): string {
   } catch {
     throw new CharsetError(415, `The charset ${JSON.stringify(label.slice(0, 40))} is not supported. Send UTF-8.`);
   }
+}
+
+/**
+ * `resolveCharset` for text that has already been read as ASCII, and so is not UTF-16. A browser sends UTF-8 from a page
+ * in UTF-16 (WHATWG Encoding, "get an output encoding"), and .NET's StringWriter declares UTF-16 for what is saved as UTF-8.
+ */
+export function resolveAsciiCharset(label: string): string {
+  const charset = resolveCharset(label);
+  return charset.startsWith('utf-16') ? 'utf-8' : charset;
 }
 
 /** The charset that a leading byte-order mark names. */
@@ -62,4 +72,14 @@ export function decodeText(bytes: Uint8Array, charset: string): string {
   } catch {
     throw new CharsetError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in Content-Type.`);
   }
+}
+
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
+
+/** Decodes XML. A byte-order mark overrules Content-Type, which overrules the declaration (RFC 7303, section 3.2). */
+export function decodeXml(bytes: Uint8Array, type: string): string {
+  const label =
+    parseMediaType(type)?.parameters.get('charset') ||
+    DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
+  return decodeText(bytes, sniffCharset(bytes) ?? resolveAsciiCharset(label ?? 'utf-8')).replace(/^\uFEFF/, '');
 }

@@ -1,4 +1,6 @@
-import { MAX_DEPTH } from './objects.ts';
+import { parseMediaType } from '../media-types/media-type.ts';
+import { isObject, MAX_DEPTH } from '../values.ts';
+import { decodeText, resolveCharset, sniffCharset } from './charsets.ts';
 
 /** JSON that is rejected. `type` is the error code. */
 export class JsonError extends SyntaxError {
@@ -20,11 +22,40 @@ interface ParseJsonOptions {
   depth?: number | undefined;
 }
 
+interface JsonBodyOptions extends ParseJsonOptions {
+  /** Whether only an object or an array is accepted. Default: false. */
+  strict?: boolean | undefined;
+}
+
 type Container = Record<string, unknown>;
 
 /** Converting digits to a bigint and back takes more than linear time. */
 export const MAX_BIGINT_DIGITS = 4096;
 const HAS_UNSAFE_NUMBER = /* @__PURE__ */ Symbol();
+
+/** Parses a JSON body that was sent with this `Content-Type`. An empty body gives `undefined`. */
+export function parseJsonBody(bytes: Buffer, type: string | undefined, options: JsonBodyOptions = {}): unknown {
+  if (bytes.length === 0) return undefined;
+  const text = decodeJson(bytes, parseMediaType(type ?? '')?.parameters.get('charset'));
+  if (text === '') return undefined;
+  try {
+    const value = parseJson(text, options);
+    if (!options.strict || isObject(value)) return value;
+    throw new JsonError('entity.parse.failed', 'The JSON is a single value. Send an object or an array.');
+  } catch (error) {
+    // `bodyParseError` hands the text on. It is not enumerable, so that logging the error does not show a password.
+    throw Object.defineProperty(error, 'body', { value: text, writable: true, configurable: true });
+  }
+}
+
+/** A byte-order mark, or the zero bytes of UTF-16, overrule the charset that `Content-Type` names. */
+function decodeJson(bytes: Buffer, label: string | undefined): string {
+  const charset = sniffCharset(bytes) ?? resolveCharset(label || 'utf-8');
+  // Node's own decoding is the fastest, and is correct unless it had to insert a replacement character.
+  const quick = charset === 'utf-8' ? bytes.toString() : undefined;
+  const text = quick === undefined || quick.includes('\ufffd') ? decodeText(bytes, charset) : quick;
+  return text[0] === '\ufeff' ? text.slice(1) : text;
+}
 
 /** `JSON.parse`, but it locates a syntax error, limits the depth, rejects `__proto__` and rounds no integer. */
 export function parseJson(text: string, { bigIntegers = 'string', depth = 256 }: ParseJsonOptions = {}): unknown {

@@ -1,7 +1,9 @@
 // Parsing a body drops details, such as a number's digits or an XML comment. Before `update` writes the body back, this
 // puts those details back, or rejects the update.
+
 import { type Converter, findReader } from '@restwell/internal/media-types/converter';
 import { isJson, parseMediaType } from '@restwell/internal/media-types/media-type';
+import { decodeXml } from '@restwell/internal/text-formats/charsets';
 import { encodeBody, findWriter } from '../request-body.ts';
 import { detectCharset, readText } from '../response.ts';
 import { assertMultipartKept, assertUrlencodedKept } from './keep-form.ts';
@@ -46,7 +48,7 @@ async function prepareRestore(
   if (converter) {
     const { content } = encodeBody(value, type, converters, true);
     const roundTrip = ArrayBuffer.isView(content) ? readText(content as Uint8Array, type) : String(content);
-    if (isXml(type)) return keepXml(readXml(bytes, type), roundTrip, reject);
+    if (isXml(type)) return keepXml(decodeXml(bytes, type), roundTrip, reject);
     assertJsonKept(readText(bytes, type), roundTrip, reject);
   } else if (isJson(type)) return (written) => keepJson(readText(bytes, type), written, reject);
   else if (typeof value === 'string') return keepText(original, reject);
@@ -70,12 +72,4 @@ function keepText({ bytes, type = '', value }: Original, reject: RejectUpdate): 
     }
     return bom + written;
   };
-}
-
-/** Decodes XML. UTF-16 is known by its first bytes, and any other charset by Content-Type or else the declaration. */
-function readXml(bytes: Uint8Array, type: string): string {
-  const declared = DECLARED_CHARSET.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
-  const named = parseMediaType(type)?.parameters.get('charset') ?? declared ?? 'utf-8';
-  const utf16 = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : undefined;
-  return readText(bytes, `text/xml; charset=${utf16 ?? (/^utf-16/i.test(named) ? 'utf-8' : named)}`);
 }

@@ -8,6 +8,7 @@ import { getTypeHint } from '@restwell/internal/schemas/read-hints';
 import { createTextValidator } from '@restwell/internal/schemas/text-validator';
 import { createValidator, type Result, type Validate } from '@restwell/internal/schemas/validator';
 import { FORM_TYPE } from '@restwell/internal/text-formats/urlencoded';
+import { isObject } from '@restwell/internal/values';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Handler } from '../step.ts';
@@ -33,8 +34,7 @@ export function bodyValidator(schema: StandardSchemaV1): Handler {
       return validate(hint.has('file') && !hint.has('any') ? new File([body], '', { type }) : body);
     }
     if (type === FORM_TYPE || type === 'multipart/form-data') {
-      const isObject = typeof body === 'object' && body !== null;
-      return validateForm(isObject ? nestDeclaredFields(body, hint, req[FORM_PAIRS]) : body);
+      return validateForm(isObject(body) ? nestDeclaredFields(body, hint, req[FORM_PAIRS]) : body);
     }
     return type.endsWith('/xml') || type.endsWith('+xml') ? validateXml(body) : validate(body);
   }

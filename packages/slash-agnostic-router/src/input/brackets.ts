@@ -1,8 +1,8 @@
 // Names with brackets, such as `files[]` and `lines[0][sku]`, in the query and in forms.
 
+import { nestedObject } from '@restwell/internal/request-body/form';
 import type { TypeHint } from '@restwell/internal/schemas/type-hint';
-import { nestedObject } from '@restwell/internal/text-formats/form-object';
-import { setOwnProperty } from '@restwell/internal/text-formats/objects';
+import { setOwnProperty } from '@restwell/internal/values';
 import { invalidInput } from './errors.ts';
 import type { Values } from './input.ts';
 

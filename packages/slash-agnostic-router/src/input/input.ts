@@ -1,5 +1,6 @@
 // `req.input`, and the raw values that go into it.
 
+import { isObject } from '@restwell/internal/values';
 import type { Request } from 'express';
 
 export type Values = Record<string, unknown>;
@@ -45,6 +46,5 @@ export function formValue(req: Request, name: string): unknown {
 }
 
 function ownValue(source: unknown, name: string): unknown {
-  const has = typeof source === 'object' && source !== null && Object.hasOwn(source, name);
-  return has ? (source as Values)[name] : undefined;
+  return isObject(source) && Object.hasOwn(source, name) ? source[name] : undefined;
 }

@@ -5,7 +5,7 @@ import { getTypeHint } from '@restwell/internal/schemas/read-hints';
 import { createTextValidator } from '@restwell/internal/schemas/text-validator';
 import type { TypeHint } from '@restwell/internal/schemas/type-hint';
 import type { Result } from '@restwell/internal/schemas/validator';
-import { setOwnProperty } from '@restwell/internal/text-formats/objects';
+import { setOwnProperty } from '@restwell/internal/values';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request } from 'express';
 import type { Mapping } from '../declaring/route-options.ts';

@@ -2,8 +2,8 @@
 // and drops every parameter after the first 1,000.
 
 import { isUtf8 } from 'node:buffer';
+import { nestedObject, type Pair } from '@restwell/internal/request-body/form';
 import type { TypeHint } from '@restwell/internal/schemas/type-hint';
-import { nestedObject, type Pair } from '@restwell/internal/text-formats/form-object';
 import { getQueryString, unescapeBytes } from '@restwell/internal/text-formats/urlencoded';
 import type { Request } from 'express';
 import { MAX_BRACKET_DEPTH, rejectUnnumberedRows } from './brackets.ts';

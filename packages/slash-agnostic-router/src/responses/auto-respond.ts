@@ -20,14 +20,14 @@ const ACTIVITY: unique symbol = Symbol('restwell.activity');
 type TrackedResponse = Response & { [ACTIVITY]?: Activity };
 
 /** A handler that declares `next` is Express middleware, which `autoRespond` leaves alone. */
-export function respondsAutomatically(arity: number, autoRespond: boolean | undefined): boolean {
-  return autoRespond === true && arity < 3;
+export function respondsAutomatically(arity: number, autoRespond: boolean): boolean {
+  return autoRespond && arity < 3;
 }
 
 /** Wraps a route's last handler so that `hasBegun` can tell what it did. Without `autoRespond` it stays as it is. */
 export function trackHandler<Declared extends (...args: never[]) => unknown>(
   handler: Declared,
-  { autoRespond }: { readonly autoRespond?: boolean | undefined },
+  autoRespond: boolean,
 ): Declared | Handler {
   if (!respondsAutomatically(handler.length, autoRespond)) return handler;
   return function trackedHandler(req: Request, res: TrackedResponse, next: NextFunction) {

@@ -1,4 +1,5 @@
 import { integerFrom } from '@restwell/internal/options';
+import { isObject } from '@restwell/internal/values';
 
 /** Response headers by name. One that is `undefined` is left out. */
 export type ReplyHeaders = Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -51,7 +52,7 @@ class BrandedReply<Body> implements Reply<Body> {
 }
 
 export function isReply(value: unknown): value is Reply {
-  return typeof value === 'object' && value !== null && BRAND in value;
+  return isObject(value) && BRAND in value;
 }
 
 function createReply<Body>(status: number, body?: Body, headers?: ReplyHeaders): Reply<Body> {

@@ -5,6 +5,7 @@ import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { countWriters, isClientGone, onResponseClose } from '@restwell/internal/hosts/response';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
+import { isPlainObject } from '@restwell/internal/values';
 import type { NextFunction, Response } from 'express';
 import type { RouteInfo } from '../declaring/route-options.ts';
 import { notFoundError, warn } from '../errors.ts';
@@ -15,8 +16,6 @@ import { getBodyKind, sendValue } from './send-value.ts';
 import { sendWebResponse } from './send-web-response.ts';
 import { createValidatingSender } from './validate-result.ts';
 
-export { trackHandler } from './auto-respond.ts';
-
 /** Takes what a handler returned or resolved to. The handler has neither sent headers nor called `next`. */
 export type Responder = (result: unknown, res: Response, next: NextFunction) => void;
 
@@ -26,11 +25,7 @@ export function sendIfReply(result: unknown, res: Response, next: NextFunction):
 }
 
 /** Returns the responder of a route's last handler, which declares `arity` parameters. */
-export function createResponder(
-  { method, path, mapping }: RouteInfo,
-  arity: number,
-  { autoRespond }: { readonly autoRespond?: boolean | undefined } = {},
-): Responder {
+export function createResponder({ method, path, mapping }: RouteInfo, arity: number, autoRespond: boolean): Responder {
   const route = `${method} ${path}`;
   const hasSchema = Boolean(mapping.returns ?? mapping.yields);
   const sendAsChosen = hasSchema ? createValidatingSender(route, mapping) : sendResult;
@@ -110,13 +105,7 @@ function isResponseWithoutSchema(result: unknown, arity: number): boolean {
   return kind === 'async-iterable' && 'next' in (result as object) && !(result instanceof EventEmitter);
 }
 
-/** Whether a value is an array or an object literal, of this realm or another. */
-function isPlainData(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
-  return Object.getPrototypeOf(prototype) === null;
-}
+const isPlainData = (value: unknown): boolean => Array.isArray(value) || isPlainObject(value);
 
 const UNANSWERED_MS = 2000;
 

@@ -8,9 +8,9 @@ import {
   onResponseClose,
 } from '@restwell/internal/hosts/response';
 import { getItemFormat, isSequenceType } from '@restwell/internal/item-streams/formats';
-import { isWebStream } from '@restwell/internal/item-streams/send-items';
 import { HEADERS_DELAY_MS } from '@restwell/internal/item-streams/writer';
-import { allowsBody } from '@restwell/internal/response/send';
+import { allowsBody } from '@restwell/internal/response';
+import { isWebStream } from '@restwell/internal/values';
 import type { NextFunction, Response } from 'express';
 import { failResponse } from './headers.ts';
 

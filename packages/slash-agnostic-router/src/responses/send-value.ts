@@ -1,9 +1,10 @@
 import { getAppSettings } from '@restwell/internal/hosts/mocks';
-import { isBytes, isSequenceType, toUint8Array } from '@restwell/internal/item-streams/formats';
-import { isNodeStream, isWebStream, sendItems } from '@restwell/internal/item-streams/send-items';
+import { isSequenceType } from '@restwell/internal/item-streams/formats';
+import { sendItems } from '@restwell/internal/item-streams/send-items';
 import { isJson } from '@restwell/internal/media-types/media-type';
-import { sendBody } from '@restwell/internal/response/send';
+import { sendBody } from '@restwell/internal/response';
 import { tryStringifyJson } from '@restwell/internal/text-formats/stringify-json';
+import { isBytes, isNodeStream, isWebStream, toUint8Array } from '@restwell/internal/values';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';
 import { failResponse, getResponseType, setLanguage } from './headers.ts';

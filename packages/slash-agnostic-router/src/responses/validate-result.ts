@@ -2,10 +2,10 @@
 // schema's output. Nothing is set on the response until the body has passed.
 
 import { getItemFormat } from '@restwell/internal/item-streams/formats';
-import { discardSource, isIterable } from '@restwell/internal/item-streams/send-items';
-import { isThenable } from '@restwell/internal/options';
-import { createResponseValidator } from '@restwell/internal/schemas/response-data';
+import { discardSource } from '@restwell/internal/item-streams/send-items';
+import { createResponseValidator } from '@restwell/internal/schemas/response-validator';
 import { getIssuePath, type Result } from '@restwell/internal/schemas/validator';
+import { isIterable, isThenable } from '@restwell/internal/values';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';

@@ -1,7 +1,7 @@
 // Chooses one route among those whose pattern matches the request's path, or responds where none can handle it.
 
 import { preference } from '@restwell/internal/media-types/accept';
-import { appendVary } from '@restwell/internal/response/send';
+import { appendVary } from '@restwell/internal/response';
 import { getQueryString } from '@restwell/internal/text-formats/urlencoded';
 import type { Request, Response } from 'express';
 import { methodNotAllowed, notAcceptable, unmetConditions, unsupportedMediaType } from '../errors.ts';

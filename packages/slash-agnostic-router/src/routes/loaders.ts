@@ -1,6 +1,7 @@
 // `load` and `authorize`: how their arguments are validated, and the handlers that run them.
 import { types } from 'node:util';
-import { boolean, isThenable, listOf, type Rule, text, validateOptions } from '@restwell/internal/options';
+import { boolean, listOf, type Rule, text, validateOptions } from '@restwell/internal/options';
+import { isThenable } from '@restwell/internal/values';
 import type { NextFunction, Request, Response } from 'express';
 import type { Loader, LoaderDeclaration } from '../declaring/declarations.ts';
 import { accessDenied, authenticationRequired, declarationError, notFoundError, warn } from '../errors.ts';

@@ -9,7 +9,8 @@ import { bodyValidator } from '../input/body.ts';
 import { parameterValidator } from '../input/parameters.ts';
 import { type PathVariant, paramNames, prefixVariants } from '../paths/pattern.ts';
 import type { ParamScope } from '../paths/segment.ts';
-import { createResponder, trackHandler } from '../responses/respond.ts';
+import { trackHandler } from '../responses/auto-respond.ts';
+import { createResponder } from '../responses/respond.ts';
 import { builtInStep, handlerStep, type Step, toSteps } from '../step.ts';
 import { type Condition, compileConditions } from './conditions.ts';
 import { authorizeHandler, loaderHandler } from './loaders.ts';
@@ -118,7 +119,7 @@ function compileHandlerSteps(route: RouteInfo, declared: readonly Step[], autoRe
   return [
     ...declared.slice(0, lastIndex),
     ...(body ? [builtInStep(bodyValidator(body))] : []),
-    handlerStep(trackHandler(last, { autoRespond }), createResponder(route, last.length, { autoRespond })),
+    handlerStep(trackHandler(last, autoRespond), createResponder(route, last.length, autoRespond)),
     ...declared.slice(lastIndex + 1),
   ];
 }

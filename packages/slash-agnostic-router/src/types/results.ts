@@ -1,6 +1,6 @@
 // Derives the type that a route's last handler may return from the route's `returns` and `yields`.
 
-import type { StreamEvent } from '@restwell/internal/item-streams/event';
+import type { StreamEvent } from '@restwell/internal/item-streams/formats';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Response as ExpressResponse } from 'express';
 import type { Reply } from '../responses/reply.ts';

@@ -1,7 +1,9 @@
-// Builds `req.body` from the fields of a form.
+// Builds `req.body` from the fields of a form, by the options that `formBodyForPut` and `multipartBody` share.
 // `qs` is not used for nested keys: it packs `qty[7]=2&qty[31]=5` into an array, and the ids are lost.
 import createError from 'http-errors';
-import { MAX_DEPTH, setOwnProperty } from './objects.ts';
+import { boolean, byteLimit, limitFrom, listOf, type Rule, token } from '../options.ts';
+import { resolveCharset } from '../text-formats/charsets.ts';
+import { MAX_DEPTH, setOwnProperty } from '../values.ts';
 
 export type Pair = [name: string, value: string];
 
@@ -13,8 +15,55 @@ interface Fields {
   [name: string]: Value;
 }
 
+interface FormOptions {
+  readonly methods?: readonly string[] | undefined;
+  readonly charset?: string | undefined;
+  readonly nested?: boolean | undefined;
+  readonly fieldLimit?: number | undefined;
+  readonly depth?: number | undefined;
+}
+
+interface FormSettings {
+  readonly methods: ReadonlySet<string>;
+  readonly charset: string;
+  readonly fieldLimit: number;
+  /** Builds the value for `req.body`. */
+  readonly toBody: typeof flatObject;
+}
+
+const charsetLabel: Rule = {
+  expected: 'a charset label of the WHATWG Encoding Standard',
+  test(value) {
+    try {
+      return typeof value === 'string' && resolveCharset(value) !== '';
+    } catch {
+      return false;
+    }
+  },
+};
+
+export const FORM_RULES: Readonly<Record<keyof FormOptions | 'limit', Rule>> = {
+  methods: /* @__PURE__ */ listOf(token),
+  charset: charsetLabel,
+  nested: boolean,
+  fieldLimit: /* @__PURE__ */ limitFrom(1),
+  depth: /* @__PURE__ */ limitFrom(0, MAX_DEPTH),
+  limit: byteLimit,
+};
+
+/** A form parser's options, with the defaults filled in. */
+export function formReading(options: FormOptions): FormSettings {
+  const { methods = ['POST', 'PUT', 'PATCH', 'DELETE'], charset = 'utf-8', fieldLimit = 10_000, depth = 32 } = options;
+  return {
+    methods: new Set(methods.map((name) => name.toUpperCase())),
+    charset,
+    fieldLimit,
+    toBody: options.nested ? (pairs) => nestedObject(pairs, depth) : flatObject,
+  };
+}
+
 /** A form as an object with one property for each name. A repeated name gives an array. */
-export function flatObject(pairs: Pairs): Fields {
+function flatObject(pairs: Pairs): Fields {
   const form: Fields = {};
   for (const pair of pairs) addValue(form, pair[0], pair[1], pair[0]);
   return form;

@@ -1,17 +1,90 @@
+// Validates a response body, and keeps what an ORM's row hides out of it.
+//
 // A schema that keeps unknown keys, such as `z.looseObject` or any of arktype's, copies an object's own properties. For
 // an ORM's row those are its internals, with every field that its `toJSON` hides. Calling `toJSON` first would lose the
 // getters, dates and classes that the schema may name. So such a schema is given a view of the row: a key that it asks
 // for by name comes from the row, and the keys that it lists come from `toJSON`.
 
 import { types } from 'node:util';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { callToJson, hasToJson, isObject } from '../values.ts';
+import { createValidator, type Validate } from './validator.ts';
 
-export type Fields = Record<PropertyKey, unknown>;
+type Fields = Record<PropertyKey, unknown>;
+
+/** Validates a response body. Its output has nothing that the schema does not name and `toJSON` does not show. */
+export function createResponseValidator(schema: StandardSchemaV1): Validate {
+  const validate = createValidator(schema);
+  let needsViews: boolean | undefined;
+  return function validateResponse(value) {
+    // Not before the first value, since a recursive schema may name one that is declared further down.
+    needsViews ??= mayKeepUnknownKeys(schema);
+    return validate(needsViews && !isPlainTree(value, 0) ? toView(value) : value);
+  };
+}
+
+/** The kinds of zod 3's, zod 4's and valibot's schemas that keep unknown keys or, like `lazy`, may hide one that does. */
+const KEEPS_KEYS = /^(?:Zod)?(?:any|unknown|custom|record|lazy|loose_object|object_with_rest)$/i;
+/** Reading a default would run the user's function, and zod 4's refinements look like custom schemas. */
+const SKIPPED_MEMBERS = new Set(['defaultValue', 'checks']);
+/** Past this many parts, a schema is taken to build itself anew at each level. */
+const MAX_PARTS = 5000;
+
+function mayKeepUnknownKeys(schema: StandardSchemaV1): boolean {
+  const { vendor } = schema['~standard'];
+  if (vendor !== 'zod' && vendor !== 'valibot') return true;
+  const parts = new Set<object>([schema]);
+  for (const part of parts) {
+    if (isInstanceSchema(part)) continue;
+    const definition = getDefinition(part);
+    const { catchall, unknownKeys, shape = definition.entries } = definition;
+    if (KEEPS_KEYS.test(getKind(part)) || unknownKeys === 'passthrough' || parts.size > MAX_PARTS) return true;
+    if (isObject(catchall) && !/never$/i.test(getKind(catchall))) return true;
+    const members = Object.keys(definition).flatMap((key) => (SKIPPED_MEMBERS.has(key) ? [] : definition[key]));
+    const fields = Object.values((typeof shape === 'function' ? shape() : shape) ?? {});
+    for (const member of [...members, ...fields]) if (isObject(member) && '~standard' in member) parts.add(member);
+  }
+  return false;
+}
+
+/** `z.instanceof` is a custom schema too. It gets the instance itself, whose private fields a view would not have. */
+function isInstanceSchema({ _zod }: { _zod?: { bag?: Fields; traits?: Set<string> } }): boolean {
+  return Boolean(_zod?.bag?.Class ?? _zod?.traits?.has('ZodInstanceOf'));
+}
+
+function getDefinition(schema: { _zod?: { def: Fields }; _def?: Fields }): Fields {
+  return schema._zod?.def ?? schema._def ?? schema;
+}
+
+function getKind(schema: object): string {
+  const { typeName, type } = getDefinition(schema);
+  return String(typeName ?? type);
+}
+
+/** A deeper value may be circular, which views allow for because they are made on demand. */
+const MAX_PLAIN_DEPTH = 32;
+
+/** Whether a value consists of object literals, arrays, dates and primitives alone, and so has nothing to hide. */
+function isPlainTree(value: unknown, depth: number): boolean {
+  if (!isObject(value)) return true;
+  if (depth > MAX_PLAIN_DEPTH) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Date.prototype) return true;
+  if (value.toJSON !== undefined) return ArrayBuffer.isView(value);
+  if (Array.isArray(value)) return value.every((item) => isPlainTree(item, depth + 1));
+  if (prototype !== Object.prototype && prototype !== null) return false;
+  for (const key in value) {
+    const field = value[key];
+    if (typeof field === 'object' && !isPlainTree(field, depth + 1)) return false;
+  }
+  return true;
+}
 
 /** Gives what the `toJSON` of an enclosing row shows in the place of a value, or `undefined` if it omits the value. */
 type ShownByParent = (() => unknown) | undefined;
 
 /** A view of a value, and of everything that is read from it. Dates, bytes, files and the like stay as they are. */
-export function toView(value: unknown, shownByParent?: ShownByParent): unknown {
+function toView(value: unknown, shownByParent?: ShownByParent): unknown {
   if (!isObject(value) || types.isDate(value) || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value) || types.isSet(value) || types.isMap(value)) return copyCollection(value, shownByParent);
   const isBuiltIn = !hasToJson(value) && Object.prototype.toString.call(value) !== '[object Object]';
@@ -174,10 +247,6 @@ function intersect(own: unknown, outer: unknown, original: unknown): unknown {
   return isObject(own) || own === original ? outer : own;
 }
 
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
-
 function isRecord(value: unknown): value is Fields {
   return isObject(value) && !(Symbol.iterator in value) && !types.isDate(value);
 }
@@ -185,14 +254,6 @@ function isRecord(value: unknown): value is Fields {
 function isEnumerable(object: object | null, key: string): boolean {
   if (object === null) return false;
   return Object.getOwnPropertyDescriptor(object, key)?.enumerable ?? isEnumerable(Object.getPrototypeOf(object), key);
-}
-
-function hasToJson(value: unknown): boolean {
-  return isObject(value) && typeof value.toJSON === 'function';
-}
-
-function callToJson(value: unknown): unknown {
-  return hasToJson(value) ? (value as { toJSON(): unknown }).toJSON() : value;
 }
 
 function pick(holder: unknown, key: unknown): unknown {

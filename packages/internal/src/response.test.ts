@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { serve } from '#support/http';
-import { sendBody } from './send.ts';
+import { sendBody } from './response.ts';
 
 test.each(['é', '語', '😀', '\ud800'])('a long text is sent whole, however many %j it ends in', async (character) => {
   const textWith = (count) => 'a'.repeat(3000) + character.repeat(count);

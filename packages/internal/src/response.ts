@@ -1,11 +1,12 @@
 // Faster forms of `res.send` and `res.vary`. Header names are in lower case, which saves Node a conversion for each.
+
 import { Buffer } from 'node:buffer';
 import type { ServerResponse } from 'node:http';
 import type { Response } from 'express';
 import vary from 'vary';
-import { acceptsTextAsBytes } from '../hosts/mocks.ts';
-import { withUtf8 } from '../media-types/media-type.ts';
 import { SHALLOW_ETAG_ACTIVE } from './etags.ts';
+import { acceptsTextAsBytes } from './hosts/mocks.ts';
+import { withUtf8 } from './media-types/media-type.ts';
 
 /** The length in characters from which `res.send` encodes text too. */
 const SHORT_TEXT = 1000;

@@ -1,6 +1,6 @@
 // Conditional requests: comparing ETags, and responding with 304.
 import type { ServerResponse } from 'node:http';
-import { setStatusMessage } from '../hosts/response.ts';
+import { setStatusMessage } from './hosts/response.ts';
 
 /** Set on a response that `shallowEtag` has intercepted. It is registered, because each package has its own copy. */
 export const SHALLOW_ETAG_ACTIVE: unique symbol = /* @__PURE__ */ Symbol.for('restwell.shallowEtag');
