@@ -77,7 +77,10 @@ export function urlencodedScanner(search: FieldSearch): Scan {
   };
 }
 
-/** A fast path for a whole urlencoded form: the first value of each name, or `undefined` if a charset is needed. */
+/**
+ * The first value of each name in a whole urlencoded form, or `undefined` if a charset is needed. Skipping the scanner
+ * saves 4% of a small request with `_method`.
+ */
 export function findAsciiValues(text: string, names: readonly string[]): (string | undefined)[] | undefined {
   const values: (string | undefined)[] = [];
   let needsCharset = false;

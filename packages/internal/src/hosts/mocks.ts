@@ -5,11 +5,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 
-/**
- * A mock's methods do not identify it: an Express app gives it a stream's prototype, whose members mostly throw.
- *
- * @package
- */
+/** A mock's methods do not identify it: an Express app gives it a stream's prototype, whose members mostly throw. */
 export function isMock(req: IncomingMessage): boolean {
   return !((req.readable || req.readableEnded || req.destroyed) && typeof req.read === 'function');
 }

@@ -1,22 +1,17 @@
-import { type RouteRequest, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
-import { multipart } from '../http/body-limits.ts';
+import { type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/slash-agnostic-router';
 import { mapPage } from '../http/large-pages.ts';
 import { orNotFound, toProjectRef } from '../http/loaders.ts';
 import { setNextLink, withoutDefaults } from '../http/pagination.ts';
-import { rejectEmptyBody, rejectEmptyName, requestPrecondition } from '../http/preconditions.ts';
-import { BODY_TYPES, HTML } from '../media-types.ts';
-import type { Named } from '../model.ts';
-import { NewProject, ProjectChange } from '../schemas/bodies.ts';
+import { HTML } from '../media-types.ts';
 import { today } from '../schemas/dates.ts';
 import { name } from '../schemas/fields.ts';
 import { byNameQuery } from '../schemas/queries.ts';
 import type { Store } from '../store/store.ts';
-import { itemUrl, PROJECTS_URL } from '../urls.ts';
-import { onFormError, seeOther, type WithSession } from './forms.ts';
+import { PROJECTS_URL } from '../urls.ts';
+import type { WithSession } from './forms.ts';
 import { excerpt } from './views/descriptions.ts';
 import { sendPage } from './views/layout.ts';
 import { projectDetailView, projectsView } from './views/projects.ts';
-import { retryAdd, retryAfterConflict, retryDelete, retryEdit } from './views/retries.ts';
 
 export function projectPages(store: Store): SlashAgnosticRouter<'', WithSession> {
   const projects = slashAgnosticRouter<'', WithSession>();
@@ -42,53 +37,6 @@ export function projectPages(store: Store): SlashAgnosticRouter<'', WithSession>
     };
     sendPage(res, projectDetailView(project, state, session), session);
   });
-
-  return projects;
-}
-
-type ProjectRequest = RouteRequest<Named, { params: Named }>;
-
-export function projectForms(store: Store): SlashAgnosticRouter {
-  const projects = slashAgnosticRouter();
-  const project = projects.resource('/:name', { params: { name } });
-  const find = (req: ProjectRequest) => store.projects.find(req.input.params.name);
-
-  projects.post(
-    { consumes: BODY_TYPES, body: NewProject },
-    multipart,
-    async (req) => seeOther(itemUrl(PROJECTS_URL, (await store.projects.add(req.input.body)).item.name)),
-    onFormError((_req: unknown) => retryAdd('project', PROJECTS_URL)),
-  );
-
-  project.put(
-    { consumes: BODY_TYPES, body: ProjectChange },
-    multipart,
-    rejectEmptyName,
-    async (req) => {
-      await rejectEmptyBody(req, () => find(req));
-      const { item } = await store.projects.put(req.input.params.name, req.input.body, requestPrecondition(req));
-      return seeOther(itemUrl(PROJECTS_URL, item.name));
-    },
-    onFormError(async (req: ProjectRequest, isStale) => {
-      if (isStale) return retryAfterConflict('project', PROJECTS_URL, await find(req), req.body);
-      return retryEdit('project', PROJECTS_URL, req.params.name, req.body);
-    }),
-  );
-
-  project.patch({ consumes: BODY_TYPES, body: ProjectChange }, multipart, rejectEmptyName, async (req) => {
-    const { item } = await store.projects.patch(req.input.params.name, req.input.body, requestPrecondition(req));
-    return seeOther(itemUrl(PROJECTS_URL, item.name));
-  });
-
-  project.delete(
-    async (req) => {
-      await store.projects.remove(req.input.params.name, requestPrecondition(req));
-      return seeOther(PROJECTS_URL);
-    },
-    onFormError(async (req: ProjectRequest, isStale) =>
-      retryDelete('project', PROJECTS_URL, req.params.name, isStale ? await find(req) : undefined),
-    ),
-  );
 
   return projects;
 }

@@ -2,16 +2,18 @@ import { reply, type SlashAgnosticRouter, slashAgnosticRouter } from '@restwell/
 import type { RequestHandler } from 'express';
 import { loadProject } from '../http/loaders.ts';
 import { isFromForm } from '../media-types.ts';
+import { NewProject, NewUser, ProjectChange, UserChange } from '../schemas/bodies.ts';
 import type { Store } from '../store/store.ts';
 import { BASE, DOCS_URL, LOGIN_URL, PROJECTS_URL, USERS_URL } from '../urls.ts';
 import { assignmentForms, assignmentPages } from './assignments.ts';
+import { collectionForms } from './collection-forms.ts';
 import { docsPages } from './docs.ts';
 import { readSession } from './forms.ts';
 import { loginPages } from './login.ts';
 import { logoForms } from './logo.ts';
-import { projectForms, projectPages } from './projects.ts';
+import { projectPages } from './projects.ts';
 import { taskForms, taskPages } from './tasks.ts';
-import { userForms, userPages } from './users.ts';
+import { userPages } from './users.ts';
 
 /** The HTML pages of the resources. */
 export function pageRouter(store: Store, licence: string | undefined): SlashAgnosticRouter {
@@ -30,14 +32,17 @@ export function pageRouter(store: Store, licence: string | undefined): SlashAgno
 /** Handles the pages' forms. A form posts to the resource's own URL, and gets a 303 redirect. */
 export function formRoutes(store: Store): RequestHandler {
   const forms = slashAgnosticRouter({ fallthrough: true });
-  forms.use(PROJECTS_URL, projectForms(store));
+  forms.use(
+    PROJECTS_URL,
+    collectionForms('project', PROJECTS_URL, store.projects, { create: NewProject, change: ProjectChange }),
+  );
   forms
     .resource(`${BASE}/projects/:project`)
     .load('project', (req) => loadProject(store, req.params.project))
     .use('/tasks', taskForms(store))
     .use('/assignments', assignmentForms(store))
     .use('/logo', logoForms(store));
-  forms.use(USERS_URL, userForms(store));
+  forms.use(USERS_URL, collectionForms('user', USERS_URL, store.users, { create: NewUser, change: UserChange }));
 
   return function formRoutes(req, res, next) {
     if (isFromForm(req)) forms(req, res, next);

@@ -13,7 +13,6 @@ export interface Cursor {
 export interface LazyPage<Item> {
   /** Where the next page starts, when there is one. */
   next: Cursor | undefined;
-  count: number;
   /** The size of all its descriptions in UTF-8. */
   bytes: number;
   /** A hash that changes whenever an item or `next` does. */
@@ -38,7 +37,6 @@ export function toLazyPage<Listed extends Named, Item>(
   const next = last && found.length > limit ? cursorAfter(last.item) : undefined;
   return {
     next,
-    count: entries.length,
     bytes: entries.reduce((sum, { bytes }) => sum + bytes, 0),
     fingerprint() {
       const listed = JSON.stringify([next, entries.map(({ id, version }) => [id, version])]);

@@ -38,12 +38,14 @@ async function filledProject() {
   return { store, project, tasks, model };
 }
 
+const firstPage = async (list, query) => (await list.lazyPage(query)).all();
+
 async function walk(list, query) {
   const items = [];
   for (let cursor = {}; cursor; ) {
     const page = await list.lazyPage({ ...query, ...cursor });
     for await (const batch of page.batches()) items.push(...batch);
-    if (page.next) expect(page.count).toBe(query.limit);
+    if (page.next) expect(await page.all()).toHaveLength(query.limit);
     cursor = page.next;
   }
   return items;
@@ -123,8 +125,8 @@ test('a search is plain text in any letter case, of any script', async () => {
     '.*': [],
   };
   for (const [q, expected] of Object.entries(found))
-    expect(names(await tasks.list({ limit: 50, q })), q).toEqual(expected);
-  expect(await tasks.list({ limit: 50, q: ' ' })).toHaveLength(12);
+    expect(names(await firstPage(tasks, { limit: 50, q })), q).toEqual(expected);
+  expect(await firstPage(tasks, { limit: 50, q: ' ' })).toHaveLength(12);
 });
 
 test('the next page starts in its place when the last task of a page has gone', async () => {
@@ -133,7 +135,7 @@ test('the next page starts in its place when the last task of a page has gone', 
   for (const [name, due] of Object.entries(dates)) await tasks.add({ name, due });
   const { next } = await tasks.lazyPage({ limit: 2, sort: 'due' });
   await tasks.remove('b', always);
-  expect(names(await tasks.list({ limit: 2, sort: 'due', ...next }))).toEqual(['d', 'a']);
+  expect(names(await firstPage(tasks, { limit: 2, sort: 'due', ...next }))).toEqual(['d', 'a']);
 });
 
 test("a lazy page knows its descriptions' size, and its fingerprint changes with its items", async () => {
@@ -141,7 +143,8 @@ test("a lazy page knows its descriptions' size, and its fingerprint changes with
   await tasks.add({ name: 'a', description: 'é'.repeat(5000) });
   await tasks.add({ name: 'b', description: 'x'.repeat(600) });
   const page = await tasks.lazyPage({ limit: 2 });
-  expect(page).toMatchObject({ count: 2, bytes: 10_600, next: undefined });
+  expect(page).toMatchObject({ bytes: 10_600, next: undefined });
+  expect(await page.all()).toHaveLength(2);
   expect((await tasks.lazyPage({ limit: 2 })).fingerprint()).toBe(page.fingerprint());
   await tasks.patch('a', { status: 'done' }, always);
   expect((await tasks.lazyPage({ limit: 2 })).fingerprint()).not.toBe(page.fingerprint());

@@ -97,7 +97,7 @@ if (inject('postgresUrl')) {
     await run("begin; select * from projects where name = 'Held' for update");
     const waiting = Promise.all(times(40, (index) => store.tasks(held).add({ name: `${index}` })));
     await Promise.all(times(5, (index) => store.tasks(free).add({ name: `${index}` })));
-    expect(await store.tasks(held).list({ limit: 100 })).toEqual([]);
+    expect(await store.tasks(held).names({ limit: 100 })).toEqual([]);
     await run('commit');
     expect(await waiting).toHaveLength(40);
   });
@@ -110,7 +110,7 @@ if (inject('postgresUrl')) {
     const waiting = Promise.all(times(40, (index) => store.projects.add({ name: `${index}` })));
     const blocked = "select 1 from pg_locks where relation = 'projects'::regclass and not granted";
     await expect.poll(() => run(blocked), { timeout: 4000 }).toHaveLength(10);
-    expect(await store.projects.list({ limit: 100 })).toEqual([]);
+    expect(await store.projects.names({ limit: 100 })).toEqual([]);
     await run('commit');
     expect(await waiting).toHaveLength(40);
   });

@@ -24,12 +24,7 @@ export class Repository<Item extends Named> {
     this.#project = project;
   }
 
-  /** Ordered by the bytes of the names, as `lazyPage` and `names` are. */
-  async list(page: PageQuery<string>): Promise<Item[]> {
-    const { rows } = this.#entity;
-    return this.toItems(await rows.entries(this.engine, 'whole', rows.page(page, this.#project?.id)));
-  }
-
+  /** Ordered by the bytes of the names, as `names` is. */
   async lazyPage({ limit, after }: PageQuery<string>): Promise<LazyPage<Item>> {
     const { rows } = this.#entity;
     const found = await rows.entries(this.engine, 'short', rows.page({ limit: limit + 1, after }, this.#project?.id));

@@ -36,10 +36,6 @@ export class Tasks extends Repository<Task> {
     });
   }
 
-  override async list(query: TaskQuery): Promise<Task[]> {
-    return this.toItems(await findTasks(this.engine, this.#project.id, query, 'whole'));
-  }
-
   override async lazyPage(query: TaskQuery): Promise<LazyPage<Task>> {
     const { limit, sort } = query;
     const found = await findTasks(this.engine, this.#project.id, { ...query, limit: limit + 1 }, 'short');
