@@ -1,5 +1,5 @@
 // Inspects and builds the values that clients send and handlers return. Such a value may come from another realm, as
-// under Jest, or from a polyfill, so its kind is never told by `instanceof`.
+// under Jest, or from a polyfill, so `instanceof` alone cannot tell its kind.
 import type { Readable } from 'node:stream';
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
@@ -48,7 +48,7 @@ type Bytes = Uint8Array | DataView | ArrayBufferLike;
 /** Whether a value is a buffer. A typed array of wider numbers is not. */
 export function isBytes(value: unknown): value is Bytes {
   const kind = isObject(value) && value[Symbol.toStringTag];
-  if (kind === 'ArrayBuffer' || kind === 'SharedArrayBuffer') return true;
+  if (value instanceof Uint8Array || kind === 'ArrayBuffer' || kind === 'SharedArrayBuffer') return true;
   return (kind === 'Uint8Array' || kind === 'DataView') && ArrayBuffer.isView(value);
 }
 

@@ -24,7 +24,7 @@ const MAX_PARAMETERS = 10_000;
 let parsedUrl = '';
 let parsed: readonly Parameter[] = [];
 
-function parseParameters({ url }: Request): readonly Parameter[] {
+function splitQuery({ url }: Request): readonly Parameter[] {
   if (url === parsedUrl) return parsed;
   const search = getQueryString(url);
   const isEscaped = search.includes('%') || search.includes('+');
@@ -54,7 +54,7 @@ function parseParameter(written: string, decoded: Pair | undefined): Parameter {
 
 /** A query parameter by its exact name: a string, an array when it is repeated, or `undefined`. */
 export function queryValue(req: Request, name: string): string | string[] | undefined {
-  const values = parseParameters(req).flatMap(({ key, value = '' }) => (key === name ? value : []));
+  const values = splitQuery(req).flatMap(({ key, value = '' }) => (key === name ? value : []));
   return values.length > 1 ? values : values[0];
 }
 
@@ -71,7 +71,7 @@ export function queryReader(name: string, declared: readonly string[], hint: Typ
   return function readQuery(req) {
     let pairs: Pair[] | undefined;
     let hasBrackets = false;
-    for (const { key, value, isNotUtf8 } of parseParameters(req)) {
+    for (const { key, value, isNotUtf8 } of splitQuery(req)) {
       if (key !== name && !isPart(key)) continue;
       if (isNotUtf8)
         throw invalidInput([{ in: 'query', name, issues: [{ message: 'It must be percent-encoded UTF-8' }] }]);
