@@ -43,22 +43,6 @@ export function isWebStream(value: object): value is ReadableStream {
   return typeof getReader === 'function' && typeof pipeTo === 'function';
 }
 
-type Bytes = Uint8Array | DataView | ArrayBufferLike;
-
-/** Whether a value is a buffer. A typed array of wider numbers is not. */
-export function isBytes(value: unknown): value is Bytes {
-  const kind = isObject(value) && value[Symbol.toStringTag];
-  if (value instanceof Uint8Array || kind === 'ArrayBuffer' || kind === 'SharedArrayBuffer') return true;
-  return (kind === 'Uint8Array' || kind === 'DataView') && ArrayBuffer.isView(value);
-}
-
-/** The same memory as a `Uint8Array` of this realm. */
-export function toUint8Array(value: Bytes): Uint8Array {
-  if (value instanceof Uint8Array) return value;
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return new Uint8Array(value);
-}
-
 /** `decodeURIComponent`, but text with a broken escape is returned as it is. */
 export function tryDecode(text = ''): string {
   try {

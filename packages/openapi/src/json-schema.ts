@@ -1,6 +1,5 @@
 // Pure functions on JSON Schemas, and on the `content` maps that hold them.
 
-import { resolveReference } from '@restwell/internal/schemas/read-hints';
 import type { Content, JsonSchema } from './document.ts';
 
 /** Keywords whose value is data, and not a schema. */
@@ -59,12 +58,22 @@ export function collectReferences(
 ): Map<string, unknown> {
   mapReferences(schema, (reference) => {
     if (found.has(reference)) return reference;
-    const target = resolveReference(root, reference);
-    if (target === undefined) throw new Error(`The reference ${reference} leads nowhere`);
+    const target = resolveReference(reference, root);
     collectReferences(target, root, found.set(reference, mapReferences(target, String)));
     return reference;
   });
   return found;
+}
+
+/** Follows a JSON Pointer (RFC 6901). */
+export function resolveReference(reference: string, root: JsonSchema): JsonSchema {
+  const [anchor, ...keys] = reference.slice(1).split('/');
+  let target: JsonSchema | undefined = anchor === '' ? root : undefined;
+  for (const key of keys) {
+    target = target?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')] as JsonSchema | undefined;
+  }
+  if (target === undefined) throw new Error(`The reference ${reference} leads nowhere`);
+  return target;
 }
 
 /** A body in each of these media types. Where JSON is among them, the schema does not describe a page or a PDF too. */

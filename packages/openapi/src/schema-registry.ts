@@ -1,8 +1,7 @@
 import { rejectsUndefined, type Side, toJsonSchema, UNION_KEY } from '@restwell/internal/schemas/json-schema';
-import { resolveReference } from '@restwell/internal/schemas/read-hints';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from './document.ts';
-import { childSchemas, collectReferences, isFile, mapReferences, schemasIn } from './json-schema.ts';
+import { childSchemas, collectReferences, isFile, mapReferences, resolveReference, schemasIn } from './json-schema.ts';
 import type { Schema } from './routes.ts';
 
 const COMPONENTS = '#/components/schemas/';
@@ -94,7 +93,7 @@ export class SchemaRegistry {
   }
 
   #hoist(reference: string, root: JsonSchema, side: Side): string {
-    const target = resolveReference(root, reference) as JsonSchema;
+    const target = resolveReference(reference, root);
     const givenName = /\/(?:\$defs|definitions)\/([a-z][\w.-]*)$/i.exec(reference)?.[1];
     const key = JSON.stringify([givenName, mapReferences(target, String), [...collectReferences(target, root)]]);
     const name = givenName ?? 'Schema';

@@ -1,7 +1,7 @@
 import type { Converter } from '@restwell/internal/media-types/converter';
 import { parseMediaType } from '@restwell/internal/media-types/media-type';
 import { type Rule, validateOptions } from '@restwell/internal/options';
-import { decodeXml } from '@restwell/internal/text-formats/charsets';
+import { decodeText, resolveAsciiCharset, sniffCharset } from '@restwell/internal/text-formats/charsets';
 import { parseXml, type XmlDocument, XmlDocumentType, type XmlElement, XmlError } from '@rgrove/parse-xml';
 import { escapeName } from './conventions.ts';
 import { readRoot, tooDeepError, xmlError } from './read.ts';
@@ -46,6 +46,16 @@ export function xmlConverter(options: XmlConverterOptions = {}): Converter {
     write: (value) => writeXml(value, root, item),
     read: (body, type) => (body.length === 0 ? undefined : readRoot(parse(decodeXml(body, type)), item)),
   };
+}
+
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
+
+/** Decodes XML. A byte-order mark overrules Content-Type, which overrules the declaration (RFC 7303, section 3.2). */
+function decodeXml(bytes: Uint8Array, type: string): string {
+  const label =
+    parseMediaType(type)?.parameters.get('charset') ||
+    DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
+  return decodeText(bytes, sniffCharset(bytes) ?? resolveAsciiCharset(label ?? 'utf-8')).replace(/^\uFEFF/, '');
 }
 
 /** The root element of a well-formed document that has no DOCTYPE. */

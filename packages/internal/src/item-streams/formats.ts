@@ -1,8 +1,9 @@
 // How items are written in a body: as a JSON array, as JSON Lines or as server-sent events.
+import { types } from 'node:util';
 import createError from 'http-errors';
 import { isJson, parseMediaType } from '../media-types/media-type.ts';
 import { type Rule, validateOptions } from '../options.ts';
-import { callToJson, isBytes, isObject, toUint8Array } from '../values.ts';
+import { callToJson, isObject } from '../values.ts';
 
 /** How items follow each other in a body. `raw` is for any media type that has no format of its own. */
 export type ItemFormat = 'array' | 'lines' | 'events' | 'raw';
@@ -61,6 +62,22 @@ function unwritableItemError(type: string, fix: string): Error {
   return createError(500, `An item that the handler yielded cannot be written as ${type}. ${fix}`, {
     type: 'converter.missing',
   });
+}
+
+type Bytes = Uint8Array | DataView | ArrayBufferLike;
+
+/** Whether a value is a buffer, of this realm or another. */
+export function isBytes(value: unknown): value is Bytes {
+  // Every buffer has a `toStringTag`, and looking for that spares a plain object three native calls.
+  if (typeof value !== 'object' || value === null || !(Symbol.toStringTag in value)) return false;
+  return types.isUint8Array(value) || types.isAnyArrayBuffer(value) || types.isDataView(value);
+}
+
+/** The same memory as a `Uint8Array` of this realm. */
+export function toUint8Array(value: Bytes): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return new Uint8Array(value);
 }
 
 /** The fields of a server-sent event, apart from its data. */

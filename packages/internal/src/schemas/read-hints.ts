@@ -2,7 +2,6 @@
 // have no JSON Schema, and zod 4's does not say where it coerces by itself. All others are read from their JSON Schema.
 
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { tryDecode } from '../values.ts';
 import { intersect, TypeHint, type TypeName, type Variant } from './type-hint.ts';
 import { isZod4, type Zod4 } from './validator.ts';
 
@@ -276,9 +275,9 @@ function readJsonSchema(schema: StandardSchemaV1): Parts {
   return vendor === 'valibot' ? [hintOf(root), OPTIONAL] : [hintOf(root)];
 }
 
-/** The part of a JSON Schema that a `$ref` points to, if that is a JSON Pointer (RFC 6901) into the same schema. */
-export function resolveReference(root: unknown, reference: string): Definition | undefined {
-  const [anchor, ...steps] = reference.split('/');
-  const keys = steps.map((step) => tryDecode(step).replaceAll('~1', '/').replaceAll('~0', '~'));
-  return anchor === '#' ? keys.reduce((node, key) => node?.[key] as Definition, root as Definition) : undefined;
+/** The part of a JSON Schema that a local `$ref` points to. */
+export function resolveReference(root: unknown, reference: string): unknown {
+  if (!reference.startsWith('#')) return undefined;
+  const keys = reference.split('/').slice(1);
+  return keys.reduce((node, key) => (node as Definition)?.[key.replaceAll('~1', '/').replaceAll('~0', '~')], root);
 }

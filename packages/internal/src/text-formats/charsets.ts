@@ -2,7 +2,6 @@
 // @exodus/bytes follows the WHATWG Encoding Standard in both. A bundler for browsers resolves this entry to the
 // browser's own decoder, without the tables.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import { parseMediaType } from '../media-types/media-type.ts';
 
 /** Text that cannot be decoded, with its HTTP status and error code. */
 export class CharsetError extends Error {
@@ -72,14 +71,4 @@ export function decodeText(bytes: Uint8Array, charset: string): string {
   } catch {
     throw new CharsetError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in Content-Type.`);
   }
-}
-
-const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
-
-/** Decodes XML. A byte-order mark overrules Content-Type, which overrules the declaration (RFC 7303, section 3.2). */
-export function decodeXml(bytes: Uint8Array, type: string): string {
-  const label =
-    parseMediaType(type)?.parameters.get('charset') ||
-    DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
-  return decodeText(bytes, sniffCharset(bytes) ?? resolveAsciiCharset(label ?? 'utf-8')).replace(/^\uFEFF/, '');
 }

@@ -130,6 +130,16 @@ describe('XML', () => {
     expect(await rejection('application/xml', body, ...args)).toContain(named);
   });
 
+  test('reads XHTML in the charset that its meta element names', async () => {
+    const type = 'application/xhtml+xml';
+    const converter = { mediaTypes: [type], read: (bytes) => Buffer.from(bytes).toString('latin1'), write: String };
+    const page = latin1('<html><meta charset="latin1"/><p>é</p></html>');
+    const translate = (text) => text.replace('latin1', 'utf-8').replace('é', 'è');
+    expect(await written(type, page, translate, [converter])).toBe(
+      '<html><meta charset="utf-8"></meta><p>è</p></html>',
+    );
+  });
+
   property('takes all that xmlConverter writes, under any root', async () => {
     const server = xmlConverter({ root: 'project' });
     const read = (xml) => server.read(Buffer.from(xml), 'text/xml');

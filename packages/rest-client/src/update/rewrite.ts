@@ -3,7 +3,6 @@
 
 import { type Converter, findReader } from '@restwell/internal/media-types/converter';
 import { isJson, parseMediaType } from '@restwell/internal/media-types/media-type';
-import { decodeXml } from '@restwell/internal/text-formats/charsets';
 import { encodeBody, findWriter } from '../request-body.ts';
 import { detectCharset, readText } from '../response.ts';
 import { assertMultipartKept, assertUrlencodedKept } from './keep-form.ts';
@@ -48,7 +47,7 @@ async function prepareRestore(
   if (converter) {
     const { content } = encodeBody(value, type, converters, true);
     const roundTrip = ArrayBuffer.isView(content) ? readText(content as Uint8Array, type) : String(content);
-    if (isXml(type)) return keepXml(decodeXml(bytes, type), roundTrip, reject);
+    if (isXml(type)) return keepXml(readXml(bytes, type), roundTrip, reject);
     assertJsonKept(readText(bytes, type), roundTrip, reject);
   } else if (isJson(type)) return (written) => keepJson(readText(bytes, type), written, reject);
   else if (typeof value === 'string') return keepText(original, reject);
@@ -72,4 +71,12 @@ function keepText({ bytes, type = '', value }: Original, reject: RejectUpdate): 
     }
     return bom + written;
   };
+}
+
+/** Decodes XML. UTF-16 is known by its first bytes, and any other charset by Content-Type or else the declaration. */
+function readXml(bytes: Uint8Array, type: string): string {
+  const declared = DECLARED_CHARSET.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
+  const named = parseMediaType(type)?.parameters.get('charset') ?? declared ?? 'utf-8';
+  const utf16 = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : undefined;
+  return readText(bytes, `text/xml; charset=${utf16 ?? (/^utf-16/i.test(named) ? 'utf-8' : named)}`);
 }

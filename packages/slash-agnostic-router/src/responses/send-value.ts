@@ -1,10 +1,10 @@
 import { getAppSettings } from '@restwell/internal/hosts/mocks';
-import { isSequenceType } from '@restwell/internal/item-streams/formats';
+import { isBytes, isSequenceType, toUint8Array } from '@restwell/internal/item-streams/formats';
 import { sendItems } from '@restwell/internal/item-streams/send-items';
 import { isJson } from '@restwell/internal/media-types/media-type';
 import { sendBody } from '@restwell/internal/response';
 import { tryStringifyJson } from '@restwell/internal/text-formats/stringify-json';
-import { isBytes, isNodeStream, isWebStream, toUint8Array } from '@restwell/internal/values';
+import { isNodeStream, isWebStream } from '@restwell/internal/values';
 import type { NextFunction, Response } from 'express';
 import createError from 'http-errors';
 import { failResponse, getResponseType, setLanguage } from './headers.ts';

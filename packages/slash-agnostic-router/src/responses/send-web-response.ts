@@ -1,6 +1,6 @@
 import { brotliDecompressSync, constants } from 'node:zlib';
+import { isBytes, toUint8Array } from '@restwell/internal/item-streams/formats';
 import { allowsBody } from '@restwell/internal/response';
-import { isBytes, toUint8Array } from '@restwell/internal/values';
 import type { NextFunction, Response } from 'express';
 import { failResponse, removeHeadersOnError } from './headers.ts';
 import { type Stream, sendStream } from './send-stream.ts';
