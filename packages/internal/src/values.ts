@@ -52,6 +52,11 @@ export function tryDecode(text = ''): string {
   }
 }
 
+/** Sets `error.body`. It is not enumerable, so that logging the error does not show a password from the body. */
+export function attachBody<Failure extends Error>(error: Failure, body: string | undefined): Failure {
+  return Object.defineProperty(error, 'body', { value: body, writable: true, configurable: true });
+}
+
 /** No deeper value is ever read. Schemas and `JSON.stringify` recurse, and a deeper one could overflow the stack. */
 export const MAX_DEPTH = 1000;
 

@@ -1,5 +1,6 @@
 // The errors of reading a request's body. Where body-parser has a `type` for the same case, they use it.
 import createError from 'http-errors';
+import { attachBody } from '../values.ts';
 
 export function abortedError(): Error {
   return createError(400, 'The connection closed before the whole body had arrived. Send the request again.', {
@@ -51,7 +52,5 @@ export function bodyParseError(thrown: unknown, bytes?: Buffer): Error {
     name === 'SyntaxError' || (fields.type === 'entity.parse.failed' && (!isClientError || status === 400));
   if (!isSyntaxError) return createError(isClientError ? status : 400, text, fields);
   const error = createError(isClientError ? status : 400, new SyntaxError(text), fields);
-  const value = typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_ATTACHED_BYTES);
-  // `body` is not enumerable, so that logging the error does not show a password from it.
-  return Object.defineProperty(error, 'body', { value, writable: true, configurable: true });
+  return attachBody(error, typeof body === 'string' ? body : bytes?.toString('utf8', 0, MAX_ATTACHED_BYTES));
 }

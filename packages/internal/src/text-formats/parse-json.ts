@@ -1,5 +1,5 @@
 import { parseMediaType } from '../media-types/media-type.ts';
-import { isObject, MAX_DEPTH } from '../values.ts';
+import { attachBody, isObject, MAX_DEPTH } from '../values.ts';
 import { decodeText, resolveCharset, sniffCharset } from './charsets.ts';
 
 /** JSON that is rejected. `type` is the error code. */
@@ -43,8 +43,7 @@ export function parseJsonBody(bytes: Buffer, type: string | undefined, options: 
     if (!options.strict || isObject(value)) return value;
     throw new JsonError('entity.parse.failed', 'The JSON is a single value. Send an object or an array.');
   } catch (error) {
-    // `bodyParseError` hands the text on. It is not enumerable, so that logging the error does not show a password.
-    throw Object.defineProperty(error, 'body', { value: text, writable: true, configurable: true });
+    throw attachBody(error as Error, text);
   }
 }
 
